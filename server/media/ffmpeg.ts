@@ -1,0 +1,218 @@
+// The one module that starts ffmpeg and ffprobe.
+import { type ChildProcess, execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import fs from 'node:fs/promises'
+import os from 'node:os'
+import type { Readable } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
+import { promisify } from 'node:util'
+import fluent from 'fluent-ffmpeg'
+import { VelourError } from '../errors.ts'
+import { type FfmpegProgress, FfmpegReport, versionProblem } from './ffmpeg-report.ts'
+
+export interface FfmpegCommand {
+  /** From `Storage.ffmpegInput`. */
+  input: string
+  /** One argument for each element, here and in `outputOptions`. */
+  inputOptions?: string[]
+  outputOptions: string[]
+  output: string
+  signal?: AbortSignal
+  /** Runs niced, so that it yields to viewers. */
+  background?: boolean
+  onProgress?(progress: FfmpegProgress): void
+}
+
+export type PipedCommand = Omit<FfmpegCommand, 'output' | 'onProgress'>
+
+export interface PipedProcess {
+  /** The process works only as fast as this is read. */
+  stdout: Readable
+  /** Resolves to the last complaint of a process that succeeded all the same, if it made one. */
+  finished: Promise<string | null>
+}
+
+export interface FfmpegPaths {
+  ffmpeg: string
+  ffprobe: string
+}
+
+// Formats that name other files or URLs (hls, concat, dash, image2) are left out on purpose.
+const FORMATS = 'mov,matroska,avi,asf,flv,mpegts,mpeg,mpegvideo,ogg,mp3,aac,flac,wav'
+const ALLOW_LISTS = ['-protocol_whitelist', 'file', '-format_whitelist', FORMATS]
+const QUIET = ['-hide_banner', '-v', 'error']
+const DEFAULT_STALL_MS = 120_000
+
+export class Ffmpeg {
+  readonly #paths: FfmpegPaths
+  readonly #stallMs: number
+  readonly #children = new Set<ChildProcess>()
+  readonly #closing = new AbortController()
+
+  /** A process that shows no sign of life for `stallMs` is killed. */
+  constructor(paths: FfmpegPaths, stallMs: number = DEFAULT_STALL_MS) {
+    this.#paths = paths
+    this.#stallMs = stallMs
+  }
+
+  /** How many processes are alive. */
+  get running(): number {
+    return this.#children.size
+  }
+
+  /** Checks the installation, and fills fluent-ffmpeg's caches so that no later command waits for them. */
+  async warmUp(): Promise<void> {
+    await Promise.all([checkVersion('ffmpeg', this.#paths.ffmpeg), checkVersion('ffprobe', this.#paths.ffprobe)])
+    const command = fluent().setFfmpegPath(this.#paths.ffmpeg)
+    await Promise.all([
+      new Promise((resolve) => command.availableFormats(resolve)),
+      new Promise((resolve) => command.availableEncoders(resolve)),
+    ])
+  }
+
+  /** Batch work that writes a file. */
+  async run(command: FfmpegCommand): Promise<void> {
+    this.#throwIfStopped(command.signal)
+    const report = new FfmpegReport([command.input, command.output], command.onProgress)
+    // Given several arguments, fluent-ffmpeg passes each on whole; given an array, it splits those with one space.
+    // Its own progress event is not used, because that starts an ffprobe without the allow-lists.
+    const batch = fluent({ stdoutLines: 1 })
+      .setFfmpegPath(this.#paths.ffmpeg)
+      .input(command.input)
+      .inputOptions(...QUIET, '-nostdin', ...ALLOW_LISTS, ...(command.inputOptions ?? []))
+      .output(command.output)
+      .outputOptions('-progress', 'pipe:2', '-nostats', ...command.outputOptions)
+
+    await new Promise<void>((resolve, reject) => {
+      let started = false
+      batch.on('error', (error) => {
+        if (!started) reject(report.failure(error.message))
+      })
+      batch.on('start', () => {
+        const child = processOf(batch)
+        if (child === undefined) return
+        started = true
+        const isAlive = (): Promise<boolean> => this.#showsLife(report, command.output)
+        this.#supervise(child, command, report, isAlive).then(() => resolve(), reject)
+      })
+      batch.run()
+    })
+  }
+
+  /** Runs ffmpeg and returns what it wrote, such as one frame. `outputOptions` must name a format with `-f`. */
+  async capture(command: PipedCommand): Promise<Buffer> {
+    return collect(this.#spawn(this.#paths.ffmpeg, pipedArguments(command), command, true))
+  }
+
+  /** Starts ffmpeg writing to a pipe. A pause may be the reader's own doing, so watching for stalls is left to it. */
+  stream(command: PipedCommand): PipedProcess {
+    return this.#spawn(this.#paths.ffmpeg, pipedArguments(command), command, false)
+  }
+
+  /** Runs ffprobe and returns what it printed. */
+  async inspect(command: PipedCommand): Promise<Buffer> {
+    const input = [...ALLOW_LISTS, ...(command.inputOptions ?? []), '-i', command.input]
+    return collect(this.#spawn(this.#paths.ffprobe, [...QUIET, ...command.outputOptions, ...input], command, true))
+  }
+
+  /** Kills every process, and refuses new ones. */
+  async close(): Promise<void> {
+    this.#closing.abort(new VelourError('SERVER_BUSY', 'The server is stopping.'))
+    const exits = [...this.#children].map((child) => once(child, 'close'))
+    this.#children.forEach(kill)
+    await Promise.allSettled(exits)
+  }
+
+  #spawn(program: string, args: string[], command: PipedCommand, killOnStall: boolean): PipedProcess {
+    this.#throwIfStopped(command.signal)
+    const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true })
+    let bytesSeen = 0
+    async function isAlive(): Promise<boolean> {
+      const before = bytesSeen
+      bytesSeen = 'bytesRead' in child.stdout ? Number(child.stdout.bytesRead) : 0
+      return !killOnStall || bytesSeen > before
+    }
+    return {
+      stdout: child.stdout,
+      finished: this.#supervise(child, command, new FfmpegReport([command.input]), isAlive),
+    }
+  }
+
+  async #supervise(
+    child: ChildProcess,
+    { signal, background }: PipedCommand,
+    report: FfmpegReport,
+    isAlive: () => Promise<boolean>,
+  ): Promise<string | null> {
+    const stop = (): void => kill(child)
+    let stalled = false
+    const watchdog = setInterval(() => {
+      void isAlive().then((alive) => {
+        stalled ||= !alive
+        if (stalled) stop()
+      })
+    }, this.#stallMs)
+
+    this.#children.add(child)
+    child.stderr?.setEncoding('utf8').on('data', (text: string) => report.add(text))
+    signal?.addEventListener('abort', stop)
+    if (background) lowerPriority(child)
+    if (signal?.aborted || this.#closing.signal.aborted) stop()
+    try {
+      const [code, killedBy] = (await once(child, 'close')) as [number | null, string | null]
+      this.#throwIfStopped(signal)
+      if (stalled) throw new VelourError('UNREADABLE_MEDIA', 'ffmpeg stopped making progress')
+      if (code !== 0) throw report.failure(`ffmpeg ended with ${killedBy ?? `code ${code}`}`)
+      return report.complaint
+    } finally {
+      clearInterval(watchdog)
+      signal?.removeEventListener('abort', stop)
+      this.#children.delete(child)
+    }
+  }
+
+  /** While `+faststart` rewrites a large file ffmpeg reports nothing, but the file keeps changing. */
+  async #showsLife(report: FfmpegReport, output: string): Promise<boolean> {
+    const written = await fs.stat(output.replace(/^file:/, '')).catch(() => null)
+    return Date.now() - Math.max(report.advancedAt, written?.mtimeMs ?? 0) < this.#stallMs
+  }
+
+  #throwIfStopped(signal: AbortSignal | undefined): void {
+    signal?.throwIfAborted()
+    this.#closing.signal.throwIfAborted()
+  }
+}
+
+function pipedArguments({ input, inputOptions = [], outputOptions }: PipedCommand): string[] {
+  return [...QUIET, '-nostdin', ...ALLOW_LISTS, ...inputOptions, '-i', input, ...outputOptions, 'pipe:1']
+}
+
+async function collect({ stdout, finished }: PipedProcess): Promise<Buffer> {
+  // A killed process breaks its pipe, and `finished` says why.
+  const [output] = await Promise.all([buffer(stdout).catch(() => Buffer.alloc(0)), finished])
+  return output
+}
+
+function processOf(batch: fluent.FfmpegCommand): ChildProcess | undefined {
+  return (batch as { ffmpegProc?: ChildProcess }).ffmpegProc
+}
+
+function kill(child: ChildProcess): void {
+  child.kill('SIGKILL')
+  // A process counts as closed only once its pipes are, and nobody may be reading this one.
+  child.stdout?.destroy()
+}
+
+function lowerPriority({ pid }: ChildProcess): void {
+  try {
+    if (pid !== undefined) os.setPriority(pid, os.constants.priority.PRIORITY_LOW)
+  } catch {
+    // It has already ended.
+  }
+}
+
+async function checkVersion(name: string, program: string): Promise<void> {
+  const printed = await promisify(execFile)(program, ['-version'], { timeout: 60_000 }).catch(() => null)
+  const problem = versionProblem(name, printed?.stdout ?? null)
+  if (problem !== null) throw new VelourError('CANNOT_START', problem)
+}

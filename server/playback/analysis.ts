@@ -1,0 +1,40 @@
+// What was learnt by opening a file, kept by fingerprint.
+import type { Prisma } from '../db/models.ts'
+import type { Foundations } from '../foundations.ts'
+import { probe, type Probe } from '../media/probe.ts'
+import { probeSchema } from '../media/probe-summary.ts'
+import { type FileWithSource, locateFile } from '../sources/storages.ts'
+
+/** A file's streams and chapters. ffprobe runs only the first time. */
+export async function probeFile(foundations: Foundations, file: FileWithSource): Promise<Probe> {
+  const stored = probeSchema.safeParse(await recall(foundations, file, 'probe'))
+  if (stored.success) return stored.data
+
+  const { storage, path } = locateFile(foundations.folders, file)
+  const found = await probe(foundations.ffmpeg, await storage.ffmpegInput(path))
+  void remember(foundations, file, { probe: found })
+  return found
+}
+
+type Finding = 'probe' | 'keyframes'
+
+export async function recall({ db }: Foundations, { fingerprint }: FileWithSource, finding: Finding): Promise<unknown> {
+  if (fingerprint === null) return null
+  const row = await db.read.mediaAnalysis.findUnique({ where: { fingerprint }, select: { [finding]: true } })
+  return row?.[finding] ?? null
+}
+
+/** Never fails. Writes take turns with a scan's, so playback does not wait for this one. */
+export async function remember(
+  { db, log }: Foundations,
+  { fingerprint }: FileWithSource,
+  findings: Partial<Record<Finding, Prisma.InputJsonValue>>,
+): Promise<void> {
+  if (fingerprint === null) return
+  try {
+    const change = { where: { fingerprint }, create: { fingerprint, ...findings }, update: findings }
+    await db.write((tx) => tx.mediaAnalysis.upsert({ ...change, select: { fingerprint: true } }))
+  } catch (error) {
+    log.warn({ err: error }, 'Could not store what was learnt about a file')
+  }
+}
