@@ -1,0 +1,152 @@
+import os from 'node:os'
+import path from 'node:path'
+import { VelourError } from './errors.ts'
+
+export interface Config {
+  host: string
+  /** 0 lets the system choose a free port. */
+  port: number
+  dataFolder: string
+  /** Media folders to add as sources, if they are new. */
+  folders: string[]
+  /** The first admin, for an unattended set-up. */
+  admin: { email: string; password: string } | null
+  ffmpegPath: string
+  ffprobePath: string
+  logLevel: string
+}
+
+/** What was typed on the command line. Each beats its `VELOUR_*` variable. */
+export interface Flags {
+  folders?: string[]
+  host?: string
+  port?: string
+  data?: string
+  ffmpeg?: string
+  ffprobe?: string
+  logLevel?: string
+}
+
+/** All that the configuration depends on besides the flags. */
+export interface Surroundings {
+  env: Record<string, string | undefined>
+  platform: NodeJS.Platform
+  home: string
+  cwd: string
+}
+
+export const DEFAULT_PORT = 8420
+export const ALL_INTERFACES = '0.0.0.0'
+export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']
+const HIGHEST_PORT = 65535
+
+/** A value, with the flag or variable that gave it, so that a complaint can name it. */
+interface Setting {
+  value: string
+  origin: string
+}
+
+export function readConfig(flags: Flags, around: Surroundings = currentSurroundings()): Config {
+  const { env } = around
+  function setting(name: string, typed: string | undefined): Setting | null {
+    if (typed?.trim() === '') throw badInput(`--${name} is empty. Give it a value, or leave it out.`)
+    if (typed !== undefined) return { value: typed, origin: `--${name}` }
+    const variable = `VELOUR_${name.toUpperCase().replaceAll('-', '_')}`
+    const value = env[variable]?.trim()
+    return value ? { value, origin: variable } : null
+  }
+
+  const data = setting('data', flags.data)
+  return {
+    host: parseHost(setting('host', flags.host)),
+    port: parsePort(setting('port', flags.port)),
+    dataFolder: data ? absolutePath(data.value, around) : defaultDataFolder(around),
+    folders: mediaFolders(flags.folders ?? [], around),
+    admin: firstAdmin(env),
+    ffmpegPath: programPath(setting('ffmpeg', flags.ffmpeg)?.value ?? 'ffmpeg', around),
+    ffprobePath: programPath(setting('ffprobe', flags.ffprobe)?.value ?? 'ffprobe', around),
+    logLevel: parseLogLevel(setting('log-level', flags.logLevel)),
+  }
+}
+
+function currentSurroundings(): Surroundings {
+  return { env: process.env, platform: process.platform, home: os.homedir(), cwd: process.cwd() }
+}
+
+function parseHost(host: Setting | null): string {
+  if (!host) return ALL_INTERFACES
+  const bare = host.value.trim().replace(/^\[(.+)\]$/, '$1')
+  const hasPort = /^[^:]*:[^:]*$/.test(bare)
+  if (hasPort || !/^[\w.:%-]+$/.test(bare)) throw refusal(host, 'an address without a port, such as 127.0.0.1')
+  return bare
+}
+
+function parsePort(port: Setting | null): number {
+  if (!port) return DEFAULT_PORT
+  const number = Number(port.value)
+  if (!/^\d+$/.test(port.value.trim()) || number > HIGHEST_PORT) {
+    throw refusal(port, `a number from 0 to ${HIGHEST_PORT}, such as ${DEFAULT_PORT}`)
+  }
+  return number
+}
+
+function parseLogLevel(level: Setting | null): string {
+  if (!level) return 'info'
+  const name = level.value.toLowerCase()
+  if (!LOG_LEVELS.includes(name)) throw refusal(level, `one of ${LOG_LEVELS.join(', ')}`)
+  return name
+}
+
+function firstAdmin(env: Surroundings['env']): Config['admin'] {
+  const { VELOUR_ADMIN_EMAIL: email, VELOUR_ADMIN_PASSWORD: password } = env
+  if (email && password) return { email, password }
+  if (!email && !password) return null
+  const missing = email ? 'VELOUR_ADMIN_PASSWORD' : 'VELOUR_ADMIN_EMAIL'
+  throw badInput(`${missing} is not set. Set both VELOUR_ADMIN_EMAIL and VELOUR_ADMIN_PASSWORD, or neither.`)
+}
+
+function mediaFolders(typed: string[], around: Surroundings): string[] {
+  // An unset shell variable gives an empty argument, which would otherwise mean the current directory.
+  if (typed.includes('')) throw badInput('A folder argument is empty. Give the path of a folder, or leave it out.')
+  const listed = (around.env.VELOUR_FOLDERS ?? '').split(pathsOf(around).delimiter).map((folder) => folder.trim())
+  const folders = typed.length > 0 ? typed : listed.filter((folder) => folder !== '')
+  return [...new Set(folders.map((folder) => absolutePath(folder, around)))]
+}
+
+function defaultDataFolder(around: Surroundings): string {
+  const { env, platform, home } = around
+  const paths = pathsOf(around)
+  if (platform === 'darwin') return paths.join(home, 'Library', 'Application Support', 'Velour')
+  if (platform === 'win32') return paths.join(env.LOCALAPPDATA || paths.join(home, 'AppData', 'Local'), 'Velour')
+  // The XDG specification says to ignore a relative path.
+  if (env.XDG_DATA_HOME && paths.isAbsolute(env.XDG_DATA_HOME)) return paths.join(env.XDG_DATA_HOME, 'velour')
+  return paths.join(home, '.local', 'share', 'velour')
+}
+
+/** A bare name is left for the system to find on PATH. */
+function programPath(program: string, around: Surroundings): string {
+  return /[/\\]/.test(program) ? absolutePath(program, around) : program
+}
+
+function absolutePath(typed: string, around: Surroundings): string {
+  const expanded = typed.replace(/^~(?=$|[/\\])/, () => around.home)
+  return pathsOf(around).resolve(directoryOfUser(around), expanded)
+}
+
+/** `npm start` moves to the package's root. INIT_CWD is not trusted otherwise, since any npm script hands it down. */
+function directoryOfUser({ env, cwd }: Surroundings): string {
+  const movedByNpm = env.npm_package_name === 'velour' && ['start', 'dev'].includes(env.npm_lifecycle_event ?? '')
+  return movedByNpm ? (env.INIT_CWD ?? cwd) : cwd
+}
+
+function pathsOf({ platform }: Surroundings): path.PlatformPath {
+  return platform === 'win32' ? path.win32 : path.posix
+}
+
+function refusal({ value, origin }: Setting, wanted: string): VelourError {
+  return badInput(`${origin} cannot be ${JSON.stringify(value)}. Give ${wanted}.`)
+}
+
+function badInput(message: string): VelourError {
+  return new VelourError('BAD_INPUT', message)
+}
