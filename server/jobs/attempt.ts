@@ -1,0 +1,36 @@
+import type { Job } from '../db/models.ts'
+import type { Ending } from './changes.ts'
+import type { JobHandlers, JobRun } from './job.ts'
+import { Meter } from './meter.ts'
+
+type StopReason = 'cancelled' | 'interrupted'
+
+/** One run of a job's handler. */
+export class Attempt {
+  readonly meter: Meter
+  readonly #controller = new AbortController()
+  #stopReason: StopReason | null = null
+
+  constructor(onProgress: () => void) {
+    this.meter = new Meter(onProgress)
+  }
+
+  async run(job: Job, handlers: JobHandlers): Promise<Ending> {
+    const handler = handlers[job.kind] as (input: unknown, run: JobRun) => Promise<void>
+    try {
+      this.#controller.signal.throwIfAborted()
+      await handler(job.input, { signal: this.#controller.signal, report: (report) => this.meter.report(report) })
+      // A handler may answer an abort by returning early, so returning does not prove that the work is done.
+      return { type: this.#stopReason ?? 'completed' }
+    } catch (error) {
+      return this.#stopReason ? { type: this.#stopReason } : { type: 'failed', error }
+    } finally {
+      this.meter.stop()
+    }
+  }
+
+  stop(reason: StopReason): void {
+    if (this.#stopReason !== 'cancelled') this.#stopReason = reason
+    this.#controller.abort()
+  }
+}

@@ -1,0 +1,58 @@
+import type { Job, JobKind } from '../db/models.ts'
+
+/** What each kind of job is given. It is stored with the job, so it must stay plain JSON. */
+export interface JobInputs extends Record<JobKind, object> {
+  SCAN: { sourceId: string; retryUnreadable?: boolean }
+  THUMBNAILS: { sourceId: string }
+  TRANSCODE: { fileId: string }
+}
+
+export type Lane = 'SCAN' | 'FFMPEG' | 'NETWORK'
+
+export interface JobReport {
+  /** A few words for people, such as "Reading headers". */
+  stage: string
+  /** From 0 to 1, of the whole job. Null while the total is unknown. */
+  progress: number | null
+  speed?: JobSpeed
+}
+
+export interface JobSpeed {
+  value: number
+  unit: 'FILES_PER_SECOND' | 'TIMES_REAL_TIME'
+}
+
+/** What a handler is given besides its input. */
+export interface JobRun {
+  signal: AbortSignal
+  /** Cheap enough to call for every file: reports are thinned before they are sent or stored. */
+  report(report: JobReport): void
+}
+
+/** Handlers must be safe to run twice. A VelourError fails the job at once; any other error is retried. */
+export type JobHandlers = {
+  [Kind in JobKind]: (input: JobInputs[Kind], run: JobRun) => Promise<void>
+}
+
+export interface NewJob<Kind extends JobKind> {
+  kind: Kind
+  input: JobInputs[Kind]
+  title: string
+  /** What the job works on, such as a source's id. Jobs of one kind and subject never wait or run side by side. */
+  subject: string
+  priority?: number
+}
+
+/** A stored job with the figures that exist only while it runs. */
+export interface LiveJob extends Job {
+  speed: JobSpeed | null
+  secondsLeft: number | null
+}
+
+/** All that features know of the queue. */
+export interface JobQueue {
+  /** Stores the job, then announces it. If its twin is already waiting, that one takes the input and is returned. */
+  add<Kind extends JobKind>(job: NewJob<Kind>): Promise<LiveJob>
+  /** Cancels whatever waits or runs for a subject, and resolves once it has stopped. */
+  cancelSubject(subject: string): Promise<void>
+}
