@@ -1,0 +1,112 @@
+import { chmodSync, renameSync, rmSync } from 'node:fs'
+import { mustRun } from './commands.js'
+import { DEPENDENCIES, dependenciesFingerprint } from './dependencies.js'
+import { withLock } from './lock.js'
+import { binIn, inProject, ROOT, STATE_FOLDER, tool } from './project.js'
+import { fingerprintOf, isStale, remake } from './stamps.js'
+import { say, SetUpError } from './terminal.js'
+
+/**
+ * @typedef {object} BuildStep
+ * @property {string} title
+ * @property {string[]} inputs
+ * @property {string[]} outputs
+ * @property {(failure: string) => Promise<void>} make
+ */
+
+/**
+ * In the order in which they run.
+ * @type {Record<string, BuildStep>}
+ */
+const STEPS = {
+  prisma: {
+    title: 'Generating the database client',
+    inputs: ['prisma/schema.prisma'],
+    outputs: ['server/db/generated/client.ts'],
+    make: generateDatabaseClient,
+  },
+  server: {
+    title: 'Building the server',
+    inputs: ['server', 'prisma/schema.prisma', 'tsconfig.json'],
+    outputs: ['dist/server/cli/main.js'],
+    make: buildServer,
+  },
+  documents: {
+    title: "Generating the app's GraphQL types",
+    inputs: ['client', 'schema.graphql', 'codegen.ts'],
+    outputs: ['client/api/generated'],
+    make: (failure) => mustRun([...tool('@graphql-codegen/cli', 'graphql-codegen'), '--errors-only'], failure),
+  },
+  client: {
+    title: 'Building the app',
+    inputs: ['client', 'schema.graphql', 'codegen.ts', 'vite.config.ts', 'svelte.config.js'],
+    outputs: ['dist/client/index.html'],
+    make: buildClient,
+  },
+}
+
+/**
+ * Installs the dependencies and runs the named steps, each only if it is stale.
+ * @param {string[]} [names]
+ * @returns {Promise<void>}
+ */
+export async function build(names = Object.keys(STEPS)) {
+  const steps = [DEPENDENCIES, ...names.map(stepNamed)]
+  if (!steps.some(isStale)) return
+  await withLock(inProject(STATE_FOLDER, 'lock'), async () => {
+    for (const step of steps) {
+      if (isStale(step)) await remake(step)
+    }
+  })
+}
+
+/**
+ * @param {string} name
+ * @returns {import('./stamps.js').Step}
+ */
+export function stepNamed(name) {
+  const step = STEPS[name]
+  if (!step) throw new SetUpError(`There is no build step "${name}". Choose from ${Object.keys(STEPS).join(', ')}.`)
+  return {
+    stamp: inProject(STATE_FOLDER, `${name}.stamp`),
+    outputs: step.outputs.map((output) => inProject(output)),
+    fingerprint: () => fingerprintOf(ROOT, [...step.inputs, 'scripts/set-up/build.js']) + dependenciesFingerprint(),
+    make() {
+      say(`${step.title}…`)
+      return step.make(`${step.title} failed. Mend what is reported above, then run the command again.`)
+    },
+  }
+}
+
+/**
+ * @param {string} failure
+ * @returns {Promise<void>}
+ */
+function generateDatabaseClient(failure) {
+  // Prisma downloads a schema engine that `generate` never runs, unless it is told that it has one.
+  const env = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' }
+  return mustRun([...tool('prisma'), 'generate', '--no-hints'], failure, { env, stdio: ['ignore', 'ignore', 2] })
+}
+
+/**
+ * Builds aside and then swaps, so that no file outlives its source and a failed build leaves the last one whole.
+ * @param {string} failure
+ * @returns {Promise<void>}
+ */
+async function buildServer(failure) {
+  const aside = `${STATE_FOLDER}/output`
+  rmSync(inProject(aside), { recursive: true, force: true })
+  await mustRun([...tool('typescript', 'tsc'), '--noCheck', '--outDir', aside], failure)
+  rmSync(inProject('dist/server'), { recursive: true, force: true })
+  renameSync(inProject(aside, 'server'), inProject('dist/server'))
+  chmodSync(binIn(ROOT, 'velour'), 0o755)
+}
+
+/**
+ * @param {string} failure
+ * @returns {Promise<void>}
+ */
+function buildClient(failure) {
+  const command = [...tool('vite'), 'build', '--emptyOutDir', '--logLevel', 'warn']
+  return mustRun(command, failure, { env: { NODE_ENV: 'production' } })
+}

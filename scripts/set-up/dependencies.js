@@ -1,0 +1,53 @@
+import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { exitCodeOf, mustRun } from './commands.js'
+import { inProject, manifestIn, ROOT, STATE_FOLDER } from './project.js'
+import { fingerprintOf } from './stamps.js'
+import { say } from './terminal.js'
+
+const FAILURE = 'Installing the dependencies failed. Mend what npm reports above, then run the command again.'
+const OPEN_SQLITE = "new (require('better-sqlite3'))(':memory:')"
+
+/** @type {import('./stamps.js').Step} */
+export const DEPENDENCIES = {
+  stamp: inProject('node_modules/.velour-stamp'),
+  outputs: [],
+  fingerprint: dependenciesFingerprint,
+  make: install,
+}
+
+/** @returns {string} */
+export function dependenciesFingerprint() {
+  const { dependencies, devDependencies, optionalDependencies, overrides } = manifestIn(ROOT)
+  const nativeCode = [process.platform, process.arch, process.versions.modules]
+  const lock = fingerprintOf(ROOT, ['package-lock.json'])
+  return JSON.stringify([lock, nativeCode, dependencies, devDependencies, optionalDependencies, overrides])
+}
+
+/** @returns {Promise<void>} */
+async function install() {
+  say('Installing dependencies. The first time, this can take a few minutes…')
+  // `npm install` would take the half-unpacked packages of an interrupted `npm ci` for whole ones.
+  const unfinished = inProject(STATE_FOLDER, 'unfinished-install')
+  const fromNothing = !existsSync(inProject('node_modules')) || existsSync(unfinished)
+  if (fromNothing) writeFileSync(unfinished, '')
+  await npm(fromNothing ? ['ci'] : ['install', '--no-save'])
+  rmSync(unfinished, { force: true })
+
+  // npm does not notice that an addon was compiled for another version of Node.
+  if ((await exitCodeOf([process.execPath, '--eval', OPEN_SQLITE], { stdio: 'ignore' })) !== 0) {
+    say(`Building SQLite for Node ${process.versions.node}…`)
+    await npm(['rebuild', 'better-sqlite3'])
+  }
+}
+
+/**
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+function npm(args) {
+  const script = process.env.npm_execpath
+  const program = script?.endsWith('npm-cli.js') ? [process.execPath, script] : ['npm']
+  // The build needs the dev dependencies, which NODE_ENV=production would leave out.
+  const flags = ['--include=dev', '--no-audit', '--no-fund', '--loglevel=error']
+  return mustRun([...program, ...args, ...flags], FAILURE)
+}
