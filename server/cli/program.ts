@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs'
+import { Command } from 'commander'
+import { DEFAULT_PORT, type Flags, LOG_LEVELS, readConfig } from '../config.ts'
+import { packagePath } from '../package-root.ts'
+import { identifyCommand } from './identify.ts'
+
+const VARIABLES_HELP = `
+Every option of serve is also a variable, such as VELOUR_PORT or VELOUR_LOG_LEVEL.
+VELOUR_FOLDERS lists folders as PATH does. VELOUR_ADMIN_EMAIL and
+VELOUR_ADMIN_PASSWORD create the first admin without the set-up link.`
+
+export function velourProgram(): Command {
+  const program = new Command('velour')
+    .description('Serve your videos to any browser. With no command, velour serves.')
+    .version(packageVersion())
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .exitOverride()
+  const serve = program.command('serve').description('serve, and add each folder as a source if it is new')
+  addServing(program)
+  addServing(serve)
+  program.addCommand(identifyCommand().copyInheritedSettings(program))
+  for (const command of [program, ...program.commands]) complainInOneLine(command)
+  return program
+}
+
+/** A message as the one line that the terminal gets. */
+export function complaint(message: string): string {
+  return `velour: ${message.trim().replace(/\s*[\r\n]+\s*/g, ' ')}`
+}
+
+function addServing(command: Command): void {
+  command
+    .argument('[folders...]', 'folders of videos')
+    .option('--host <address>', 'the address to listen on (default: all interfaces)')
+    .option('--port <number>', `the port to listen on (default: ${DEFAULT_PORT})`)
+    .option('--data <folder>', "where Velour keeps its own files (default: your system's data folder)")
+    .option('--ffmpeg <path>', 'the ffmpeg program (default: the one on PATH)')
+    .option('--ffprobe <path>', 'the ffprobe program (default: the one on PATH)')
+    .option('--log-level <level>', `${LOG_LEVELS.join(', ')} (default: info)`)
+    .addHelpText('after', VARIABLES_HELP)
+    .action(async (folders: string[]) => {
+      const config = readConfig({ ...command.optsWithGlobals<Flags>(), folders })
+      // The server is slow to load, and no other command needs it.
+      const { serve } = await import('./serve.ts')
+      await serve(config)
+    })
+}
+
+function complainInOneLine(command: Command): void {
+  const name = command.parent ? `velour ${command.name()}` : 'velour'
+  command.configureOutput({
+    outputError(message, write): void {
+      const cause = message.replace(/^error: /, '').replace(/\.?(\n|$)/, '.\n')
+      write(`${complaint(`${cause} Run "${name} --help" to see the options.`)}\n`)
+    },
+  })
+}
+
+function packageVersion(): string {
+  const manifest = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string }
+  return manifest.version
+}

@@ -1,0 +1,31 @@
+import os from 'node:os'
+import { startApp } from '../app.ts'
+import type { Config } from '../config.ts'
+import { createLog } from './log.ts'
+import { welcome } from './welcome.ts'
+
+const STOP_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP']
+const STOP_DEADLINE_MS = 15_000
+
+export async function serve(config: Config): Promise<void> {
+  const log = createLog(config.logLevel)
+  // A repeated signal does not force an exit, since under npm one Ctrl+C arrives twice.
+  const stopAsked = new Promise((resolve) => {
+    for (const signal of STOP_SIGNALS) process.on(signal, resolve)
+  })
+  void stopAsked.then(() => {
+    setTimeout(() => {
+      log.error('Velour did not stop in time, so it exits now. Unfinished jobs resume at the next start.')
+      process.exit(1)
+    }, STOP_DEADLINE_MS)
+  })
+
+  const app = await startApp(config, log)
+  const { host, dataFolder } = config
+  console.log(welcome({ host, dataFolder, port: app.port, setUpCode: app.setUpCode }, os.networkInterfaces()))
+
+  await stopAsked
+  log.info('Stopping')
+  await app.close()
+  process.exit(0)
+}
