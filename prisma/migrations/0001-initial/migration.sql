@@ -1,0 +1,226 @@
+-- CreateTable
+CREATE TABLE "Setting" (
+    "key" TEXT NOT NULL PRIMARY KEY,
+    "value" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "User" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "email" TEXT NOT NULL,
+    "role" TEXT NOT NULL,
+    "passwordHash" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+
+-- CreateTable
+CREATE TABLE "SignIn" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "tokenHash" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" DATETIME NOT NULL,
+    CONSTRAINT "SignIn_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Source" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "location" TEXT NOT NULL,
+    "category" TEXT,
+    "priority" INTEGER NOT NULL DEFAULT 0,
+    "enabled" BOOLEAN NOT NULL DEFAULT true,
+    "writable" BOOLEAN NOT NULL DEFAULT false,
+    "recursive" BOOLEAN NOT NULL DEFAULT true,
+    "private" BOOLEAN NOT NULL DEFAULT false,
+    "online" BOOLEAN NOT NULL DEFAULT true,
+    "problem" TEXT,
+    "scannedAt" DATETIME,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+
+-- CreateTable
+CREATE TABLE "Work" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "kind" TEXT NOT NULL,
+    "category" TEXT NOT NULL,
+    "parentId" TEXT,
+    "present" BOOLEAN NOT NULL DEFAULT true,
+    "addedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "title" TEXT NOT NULL,
+    "sortKey" TEXT NOT NULL,
+    "year" INTEGER,
+    "number" INTEGER,
+    "endNumber" INTEGER,
+    "position" TEXT NOT NULL,
+    "duration" REAL,
+    "poster" JSONB,
+    "posterThumbhash" TEXT,
+    "backdrop" JSONB,
+    "backdropThumbhash" TEXT,
+    CONSTRAINT "Work_parentId_fkey" FOREIGN KEY ("parentId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "WorkKey" (
+    "key" TEXT NOT NULL,
+    "year" INTEGER NOT NULL,
+    "workId" TEXT NOT NULL,
+
+    PRIMARY KEY ("key", "year"),
+    CONSTRAINT "WorkKey_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "WorkFacts" (
+    "workId" TEXT NOT NULL,
+    "origin" TEXT NOT NULL,
+    "facts" JSONB NOT NULL,
+    "via" TEXT,
+
+    PRIMARY KEY ("workId", "origin"),
+    CONSTRAINT "WorkFacts_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "WorkSource" (
+    "workId" TEXT NOT NULL,
+    "sourceId" TEXT NOT NULL,
+
+    PRIMARY KEY ("workId", "sourceId"),
+    CONSTRAINT "WorkSource_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "WorkSource_sourceId_fkey" FOREIGN KEY ("sourceId") REFERENCES "Source" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "MediaFile" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "sourceId" TEXT NOT NULL,
+    "workId" TEXT,
+    "path" TEXT NOT NULL,
+    "inDataFolder" BOOLEAN NOT NULL DEFAULT false,
+    "originalId" TEXT,
+    "size" BIGINT NOT NULL,
+    "modifiedMs" REAL NOT NULL,
+    "fingerprint" TEXT,
+    "missing" BOOLEAN NOT NULL DEFAULT false,
+    "problem" TEXT,
+    "addedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "nameKey" TEXT,
+    "label" TEXT,
+    "part" INTEGER,
+    "sidecars" JSONB,
+    "sidecarsTag" TEXT NOT NULL DEFAULT '',
+    "container" TEXT,
+    "duration" REAL,
+    "width" INTEGER,
+    "height" INTEGER,
+    "videoCodec" TEXT,
+    "audioCodec" TEXT,
+    CONSTRAINT "MediaFile_sourceId_fkey" FOREIGN KEY ("sourceId") REFERENCES "Source" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "MediaFile_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE SET NULL ON UPDATE CASCADE,
+    CONSTRAINT "MediaFile_originalId_fkey" FOREIGN KEY ("originalId") REFERENCES "MediaFile" ("id") ON DELETE SET NULL ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "MediaAnalysis" (
+    "fingerprint" TEXT NOT NULL PRIMARY KEY,
+    "probe" JSONB,
+    "keyframes" JSONB
+);
+
+-- CreateTable
+CREATE TABLE "Progress" (
+    "userId" TEXT NOT NULL,
+    "workId" TEXT NOT NULL,
+    "position" REAL NOT NULL,
+    "timeWatched" REAL NOT NULL DEFAULT 0,
+    "playCount" INTEGER NOT NULL DEFAULT 0,
+    "completed" BOOLEAN NOT NULL DEFAULT false,
+    "updatedAt" DATETIME NOT NULL,
+
+    PRIMARY KEY ("userId", "workId"),
+    CONSTRAINT "Progress_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Progress_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Job" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "kind" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "input" JSONB NOT NULL,
+    "key" TEXT NOT NULL,
+    "priority" INTEGER NOT NULL DEFAULT 0,
+    "stage" TEXT,
+    "progress" REAL,
+    "error" TEXT,
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "runAfter" DATETIME,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "startedAt" DATETIME,
+    "finishedAt" DATETIME
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "SignIn_tokenHash_key" ON "SignIn"("tokenHash");
+
+-- CreateIndex
+CREATE INDEX "SignIn_userId_idx" ON "SignIn"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Source_kind_location_key" ON "Source"("kind", "location");
+
+-- CreateIndex
+CREATE INDEX "Work_kind_present_sortKey_id_idx" ON "Work"("kind", "present", "sortKey", "id");
+
+-- CreateIndex
+CREATE INDEX "Work_kind_present_addedAt_id_idx" ON "Work"("kind", "present", "addedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Work_parentId_position_id_idx" ON "Work"("parentId", "position", "id");
+
+-- CreateIndex
+CREATE INDEX "Work_sortKey_id_idx" ON "Work"("sortKey", "id");
+
+-- CreateIndex
+CREATE INDEX "Work_addedAt_id_idx" ON "Work"("addedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "WorkKey_workId_idx" ON "WorkKey"("workId");
+
+-- CreateIndex
+CREATE INDEX "WorkSource_sourceId_idx" ON "WorkSource"("sourceId");
+
+-- CreateIndex
+CREATE INDEX "MediaFile_sourceId_path_idx" ON "MediaFile"("sourceId", "path");
+
+-- CreateIndex
+CREATE INDEX "MediaFile_size_idx" ON "MediaFile"("size");
+
+-- CreateIndex
+CREATE INDEX "MediaFile_workId_idx" ON "MediaFile"("workId");
+
+-- CreateIndex
+CREATE INDEX "MediaFile_fingerprint_idx" ON "MediaFile"("fingerprint");
+
+-- CreateIndex
+CREATE INDEX "MediaFile_originalId_idx" ON "MediaFile"("originalId");
+
+-- CreateIndex
+CREATE INDEX "Progress_userId_updatedAt_idx" ON "Progress"("userId", "updatedAt");
+
+-- CreateIndex
+CREATE INDEX "Progress_workId_idx" ON "Progress"("workId");
+
+-- CreateIndex
+CREATE INDEX "Job_state_id_idx" ON "Job"("state", "id");
+
+-- CreateIndex
+CREATE INDEX "Job_key_state_idx" ON "Job"("key", "state");

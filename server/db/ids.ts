@@ -1,0 +1,25 @@
+import { randomInt } from 'node:crypto'
+
+/** The first letter of an id names its model, so an id alone is enough to find its row. */
+export const ID_PREFIXES = { User: 'u', SignIn: 'i', Source: 's', Work: 'w', MediaFile: 'f', Job: 'j' } as const
+
+export type IdModel = keyof typeof ID_PREFIXES
+
+const RADIX = 36
+const TIME_DIGITS = 11
+const RANDOM_DIGITS = 7
+
+/** Ids start with the time in microseconds, so they sort in the order they were made and indexes grow at one end. */
+export function newId(model: IdModel): string {
+  const microseconds = Math.floor((performance.timeOrigin + performance.now()) * 1000)
+  const time = microseconds.toString(RADIX).padStart(TIME_DIGITS, '0')
+  const random = randomInt(RADIX ** RANDOM_DIGITS)
+    .toString(RADIX)
+    .padStart(RANDOM_DIGITS, '0')
+  return ID_PREFIXES[model] + time + random
+}
+
+export function modelOfId(id: string): IdModel | undefined {
+  const models = Object.keys(ID_PREFIXES) as IdModel[]
+  return models.find((model) => id.startsWith(ID_PREFIXES[model]))
+}

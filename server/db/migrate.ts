@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { messageOf, VelourError } from '../errors.ts'
+import { packagePath } from '../package-root.ts'
+
+/** Applies the migrations that the database lacks, all or none. SQLite's `user_version` counts those applied. */
+export function migrate(file: string, folder: string = packagePath('prisma/migrations')): void {
+  const names = readdirSync(folder).sort()
+  let sqlite: Sqlite.Database | undefined
+  try {
+    sqlite = new Sqlite(file)
+    const applied = Number(sqlite.pragma('user_version', { simple: true }))
+    if (applied > names.length) {
+      throw new VelourError('CANNOT_START', `${file} was written by a newer Velour. Upgrade Velour to open it.`)
+    }
+    sqlite.pragma('journal_mode = WAL')
+    const pending = names.slice(applied).map((name) => readFileSync(path.join(folder, name, 'migration.sql'), 'utf8'))
+    if (pending.length > 0) apply(sqlite, pending, names.length)
+  } catch (error) {
+    if (error instanceof VelourError) throw error
+    const advice = 'Restore it from a backup, or choose another folder with --data.'
+    throw new VelourError('CANNOT_START', `Cannot open the database ${file}: ${messageOf(error)}. ${advice}`)
+  } finally {
+    sqlite?.close()
+  }
+}
+
+function apply(sqlite: Sqlite.Database, scripts: string[], version: number): void {
+  // A migration may rebuild a table, and dropping the old one must not cascade. The pragma is ignored in a transaction.
+  sqlite.pragma('foreign_keys = OFF')
+  sqlite.transaction(() => {
+    for (const script of scripts) sqlite.exec(script)
+    sqlite.pragma(`user_version = ${version}`)
+  })()
+}

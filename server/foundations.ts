@@ -1,0 +1,21 @@
+import type { EventEmitter } from 'node:events'
+import type { Logger } from 'pino'
+import type { DataFolder } from './data-folder.ts'
+import type { Database } from './db/database.ts'
+import type { JobQueue } from './jobs/job.ts'
+import type { Ffmpeg } from './media/ffmpeg.ts'
+
+export interface ServerEvents {
+  /** Works of this source were added, changed or went missing. */
+  libraryChanged: [sourceId: string]
+}
+
+/** The foundations that features are built on. `app.ts` makes one set for each server. */
+export interface Foundations {
+  db: Database
+  folders: DataFolder
+  jobs: JobQueue
+  ffmpeg: Ffmpeg
+  events: EventEmitter<ServerEvents>
+  log: Logger
+}

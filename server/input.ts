@@ -1,0 +1,11 @@
+import type { z } from 'zod'
+import { VelourError } from './errors.ts'
+
+/** Checks what a user sent, and names the first field that is wrong. */
+export function checkInput<Checked>(shape: z.ZodType<Checked>, input: unknown): Checked {
+  const result = shape.safeParse(input)
+  if (result.success) return result.data
+  const [issue] = result.error.issues
+  const field = issue?.path.join('.') || 'input'
+  throw new VelourError('BAD_INPUT', `The ${field} is not valid. ${issue?.message ?? 'Check it'}.`)
+}

@@ -1,0 +1,107 @@
+import { createHash } from 'node:crypto'
+import { createReadStream, type Dirent, type Stats } from 'node:fs'
+import fs from 'node:fs/promises'
+import path from 'node:path'
+import type { Readable } from 'node:stream'
+import { systemCodeOf } from '../errors.ts'
+import { describeProblem } from './problems.ts'
+import { hasEscapes, nameFromBytes, nameToBytes } from './raw-names.ts'
+import type { ByteRange, Entry, FileStat, Listing, OpenFile, Storage } from './storage.ts'
+
+const STREAM_CHUNK_BYTES = 256 * 1024
+
+/** A folder on this machine. */
+export class LocalStorage implements Storage {
+  readonly #root: string
+  readonly #aliasFolder: string
+
+  /** `aliasFolder` holds links to files whose names cannot be passed to another program. */
+  constructor(root: string, aliasFolder: string) {
+    this.#root = root
+    this.#aliasFolder = aliasFolder
+  }
+
+  async list(folder: string, wanted: (name: string, isFolder: boolean) => boolean): Promise<Listing> {
+    const location = this.#locate(folder)
+    const [stats, found] = await Promise.all([
+      fs.stat(location),
+      fs.readdir(location, { withFileTypes: true, encoding: 'buffer' }),
+    ])
+    const entries = await Promise.all(found.map((dirent) => this.#entry(folder, dirent, wanted)))
+    return { identity: identityOf(stats), entries: entries.filter((entry) => entry !== null) }
+  }
+
+  async #entry(
+    folder: string,
+    dirent: Dirent<Buffer>,
+    wanted: (name: string, isFolder: boolean) => boolean,
+  ): Promise<Entry | null> {
+    const name = nameFromBytes(dirent.name)
+    const linked = dirent.isSymbolicLink()
+    if (!linked && !wanted(name, dirent.isDirectory())) return null
+    if (dirent.isDirectory()) return { type: 'folder', name, linked }
+
+    try {
+      const stats = await fs.stat(this.#locate(path.posix.join(folder, name)))
+      if (!wanted(name, stats.isDirectory())) return null
+      if (stats.isDirectory()) return { type: 'folder', name, linked }
+      if (stats.isFile()) return { type: 'file', name, size: stats.size, modifiedMs: stats.mtimeMs }
+      return { type: 'broken', name, problem: 'it is not a regular file' }
+    } catch (error) {
+      if (!wanted(name, false)) return null
+      if (systemCodeOf(error) !== 'ENOENT') return { type: 'broken', name, problem: describeProblem(error) }
+      return linked ? { type: 'broken', name, problem: 'it is a link to a file that does not exist' } : null
+    }
+  }
+
+  async stat(file: string): Promise<FileStat> {
+    const stats = await fs.stat(this.#locate(file))
+    return { size: stats.size, modifiedMs: stats.mtimeMs }
+  }
+
+  async open(file: string): Promise<OpenFile> {
+    const handle = await fs.open(this.#locate(file))
+    const { size } = await handle.stat()
+    return {
+      size,
+      async read(position: number, length: number): Promise<Buffer> {
+        const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position)))
+        let filled = 0
+        while (filled < buffer.length) {
+          const { bytesRead } = await handle.read(buffer, filled, buffer.length - filled, position + filled)
+          if (bytesRead === 0) break
+          filled += bytesRead
+        }
+        return buffer.subarray(0, filled)
+      },
+      close: () => handle.close(),
+    }
+  }
+
+  stream(file: string, range?: ByteRange): Readable {
+    return createReadStream(this.#locate(file), { ...range, highWaterMark: STREAM_CHUNK_BYTES })
+  }
+
+  async ffmpegInput(file: string): Promise<string> {
+    const location = this.#locate(file)
+    if (typeof location === 'string') return `file:${location}`
+
+    // Node passes arguments as UTF-8, so ffmpeg reaches any other name through a link.
+    const alias = path.join(this.#aliasFolder, createHash('sha256').update(location).digest('hex'))
+    await fs.mkdir(this.#aliasFolder, { recursive: true })
+    await fs.symlink(location, alias).catch((error: unknown) => {
+      if (systemCodeOf(error) !== 'EEXIST') throw error
+    })
+    return `file:${alias}`
+  }
+
+  #locate(relative: string): string | Buffer {
+    if (relative.split('/').includes('..')) throw new Error('A path may not leave its source.')
+    const absolute = path.join(this.#root, relative)
+    return hasEscapes(absolute) ? nameToBytes(absolute) : absolute
+  }
+}
+
+function identityOf(stats: Stats): string {
+  return `${stats.dev}:${stats.ino}`
+}
