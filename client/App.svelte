@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import { type Api, setApi } from './api/api.svelte.ts'
+  import { ViewerDocument } from './api/generated/graphql.ts'
+  import { Query } from './api/query.svelte.ts'
+  import ErrorState from './components/ErrorState.svelte'
+  import SetUpPage from './pages/entrance/SetUpPage.svelte'
+  import SignInPage from './pages/entrance/SignInPage.svelte'
+  import SignedInApp from './SignedInApp.svelte'
+
+  let props: { api: Api } = $props()
+
+  const api = untrack(() => props.api)
+  setApi(api)
+  const start = new Query(ViewerDocument, () => ({}))
+  let knownViewerId: string | undefined
+
+  $effect(() => {
+    if (api.signInDoubts > 0) untrack(() => start.refetch())
+  })
+
+  // What is cached belongs to one user, and goes when their sign-in does.
+  $effect(() => {
+    const viewerId = start.data?.viewer?.id
+    if (knownViewerId !== undefined && viewerId !== knownViewerId) void api.forgetAndReload()
+    else knownViewerId = viewerId
+  })
+</script>
+
+{#if api.leaving}
+  <p class="visually-hidden" role="status">Signing out</p>
+{:else if start.data?.viewer}
+  <SignedInApp viewer={start.data.viewer} />
+{:else if start.data?.server.needsSetUp}
+  <SetUpPage ondone={() => start.refetch()} />
+{:else if start.data}
+  <SignInPage ondone={() => start.refetch()} />
+{:else if start.error}
+  <main><ErrorState message={start.error} onretry={() => start.refetch()} /></main>
+{/if}

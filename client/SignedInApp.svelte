@@ -1,0 +1,38 @@
+<script lang="ts">
+  import { createRouter, Router, type Routes } from 'sv-router'
+  import { getApi } from './api/api.svelte.ts'
+  import { LibraryChangedDocument, type UserFragment } from './api/generated/graphql.ts'
+  import { setViewer } from './api/viewer.ts'
+  import { BASE_PATH } from './base-url.ts'
+  import { pageHref } from './links.ts'
+  import { Navigation, setNavigation } from './navigation.ts'
+  import { routes } from './routes.ts'
+  import { ScrollMemory } from './shell/scroll-memory.ts'
+
+  let { viewer }: { viewer: UserFragment } = $props()
+
+  // The set-up link has done its work.
+  if (location.pathname === pageHref('/set-up')) history.replaceState(null, '', pageHref('/'))
+
+  const api = getApi()
+  const scroll = new ScrollMemory()
+  const router = createRouter<Routes>({ ...routes, hooks: { afterLoad: () => scroll.restore() } })
+  setNavigation(new Navigation(router, scroll))
+  setViewer(() => viewer)
+
+  $effect(() => scroll.watch())
+  $effect(() => api.subscribe(LibraryChangedDocument, () => api.refresh()))
+
+  function refreshWhenSeen(): void {
+    if (document.visibilityState === 'visible') api.refresh()
+  }
+
+  /** The router takes every click that reaches the window, even one meant to open a new tab. */
+  function leaveModifiedClickToBrowser(event: MouseEvent): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) event.stopPropagation()
+  }
+</script>
+
+<svelte:document onvisibilitychange={refreshWhenSeen} onclick={leaveModifiedClickToBrowser} />
+
+<Router base={BASE_PATH || undefined} />

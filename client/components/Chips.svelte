@@ -1,0 +1,45 @@
+<!-- @component A row of choices, of which one is on. -->
+<script lang="ts" generics="Value extends string">
+  interface Props {
+    label: string
+    options: { value: Value; name: string }[]
+    value: Value
+    onchange: (value: Value) => void
+  }
+
+  let { label, options, value, onchange }: Props = $props()
+</script>
+
+<div role="group" aria-label={label}>
+  {#each options as option (option.value)}
+    <button type="button" aria-pressed={option.value === value} onclick={() => onchange(option.value)}>
+      {option.name}
+    </button>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: flex;
+    gap: var(--space-2);
+    min-width: 0;
+    margin: calc(-1 * var(--space-1));
+    padding: var(--space-1);
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+  button {
+    flex: none;
+    height: 2.5rem;
+    padding: 0 var(--space-4);
+    border-radius: var(--radius-full);
+    background: var(--color-tint);
+    font-size: var(--text-sm);
+    font-weight: 600;
+    transition: background var(--transition);
+  }
+  [aria-pressed='true'] {
+    background: var(--color-text);
+    color: var(--color-background);
+  }
+</style>

@@ -1,0 +1,65 @@
+<!-- @component A modal that is open while it is mounted: a sheet on phones, a card elsewhere. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x'
+  import type { Snippet } from 'svelte'
+  import IconButton from './IconButton.svelte'
+
+  let { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props()
+
+  const titleId = $props.id()
+
+  function open(dialog: HTMLDialogElement): () => void {
+    const opener = document.activeElement
+    dialog.showModal()
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true })
+    }
+  }
+</script>
+
+<dialog {@attach open} aria-labelledby={titleId} {onclose}>
+  <header>
+    <h2 id={titleId}>{title}</h2>
+    <IconButton icon={X} label="Close" onclick={onclose} />
+  </header>
+  {@render children()}
+</dialog>
+
+<style>
+  dialog {
+    width: 100%;
+    max-width: none;
+    max-height: calc(100dvh - var(--safe-top) - var(--space-4));
+    margin: auto auto 0;
+    padding: var(--space-3) var(--space-4) calc(var(--space-4) + var(--safe-bottom));
+    border: 0;
+    border-radius: var(--radius-lg) var(--radius-lg) 0 0;
+    background: var(--color-surface);
+    box-shadow: var(--shadow-raised);
+    color: var(--color-text);
+    overscroll-behavior: contain;
+    animation: rise 200ms ease-out;
+  }
+  dialog::backdrop {
+    background: var(--color-scrim);
+  }
+  header {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin: 0 calc(-1 * var(--space-2)) var(--space-3) 0;
+  }
+  @media (min-width: 45rem) {
+    dialog {
+      width: 32rem;
+      margin: auto;
+      padding: var(--space-4) var(--space-5) var(--space-5);
+      border-radius: var(--radius-lg);
+    }
+  }
+  @keyframes rise {
+    from {
+      translate: 0 var(--space-5);
+    }
+  }
+</style>

@@ -1,0 +1,18 @@
+import type { ManifestOptions } from 'vite-plugin-pwa'
+
+/** URLs are relative to the manifest, so they hold under a sub-path. */
+export const manifest: Partial<ManifestOptions> = {
+  name: 'Velour',
+  short_name: 'Velour',
+  description: 'Your films and shows, from your own server.',
+  start_url: './',
+  scope: './',
+  display: 'standalone',
+  background_color: '#0f0d12',
+  theme_color: '#0f0d12',
+  icons: [
+    { src: 'icons/icon-192.png', sizes: '192x192', type: 'image/png' },
+    { src: 'icons/icon-512.png', sizes: '512x512', type: 'image/png' },
+    { src: 'icons/maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+  ],
+}

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { getApi } from '../../api/api.svelte.ts'
+  import { SignInDocument } from '../../api/generated/graphql.ts'
+  import EmailField from '../../components/EmailField.svelte'
+  import Form from '../../components/Form.svelte'
+  import TextField from '../../components/TextField.svelte'
+  import Entrance from './Entrance.svelte'
+
+  let { ondone }: { ondone: () => void } = $props()
+
+  const api = getApi()
+  let email = $state('')
+  let password = $state('')
+
+  async function signIn(): Promise<void> {
+    await api.mutate(SignInDocument, { input: { email, password } })
+    ondone()
+  }
+</script>
+
+<Entrance title="Sign in to Velour" message="Your films and shows are where you left them.">
+  <Form submitLabel="Sign in" onsubmit={signIn}>
+    <EmailField bind:value={email} />
+    <TextField label="Password" type="password" autocomplete="current-password" required bind:value={password} />
+  </Form>
+</Entrance>

@@ -1,0 +1,17 @@
+import HomePage from './pages/home/HomePage.svelte'
+import NotFoundPage from './pages/NotFoundPage.svelte'
+import AdminOnly from './shell/AdminOnly.svelte'
+import Shell from './shell/Shell.svelte'
+
+export const routes = {
+  '/': HomePage,
+  '/library': () => import('./pages/library/LibraryPage.svelte'),
+  '/work/:name': () => import('./pages/work/WorkPage.svelte'),
+  '/account': () => import('./pages/account/AccountPage.svelte'),
+  '/sources': { '/': () => import('./pages/sources/SourcesPage.svelte'), layout: AdminOnly },
+  '/jobs': { '/': () => import('./pages/jobs/JobsPage.svelte'), layout: AdminOnly },
+  // The brackets take the player out of the shell.
+  '/watch/(:id)': () => import('./player/WatchPage.svelte'),
+  '*': NotFoundPage,
+  layout: Shell,
+}

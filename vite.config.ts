@@ -1,0 +1,34 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import { defineConfig } from 'vite'
+import { VitePWA } from 'vite-plugin-pwa'
+import { manifest } from './client/offline/manifest.ts'
+
+const server = `http://127.0.0.1:${process.env.VELOUR_PORT ?? 8420}`
+
+export default defineConfig({
+  root: 'client',
+  // Relative URLs follow the page's <base>, so one build serves under any path.
+  base: './',
+  cacheDir: '../node_modules/.vite',
+  build: { outDir: '../dist/client', emptyOutDir: true, assetsInlineLimit: 0 },
+  plugins: [
+    svelte({ configFile: '../svelte.config.js' }),
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'offline/worker',
+      filename: 'service-worker.ts',
+      injectRegister: false,
+      injectManifest: { globPatterns: ['**/*.{html,js,css,svg,woff2}'], rollupFormat: 'iife' },
+      includeManifestIcons: false,
+      manifest,
+    }),
+  ],
+  server: {
+    proxy: {
+      '/graphql': { target: server, ws: true },
+      '/images/': { target: server },
+      '/stream/': { target: server },
+      '^/up$': { target: server },
+    },
+  },
+})
