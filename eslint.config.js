@@ -48,7 +48,10 @@ export default defineConfig(
     rules: {
       eqeqeq: ['error', 'smart'],
       'no-nested-ternary': 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
     },
   },
   { files: ['client/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
