@@ -100,3 +100,16 @@ test('an interrupted install starts over, past the lock of a dead process', asyn
   expect(npmCalls()).toEqual(['ci', 'ci'])
   expect(fs.readdirSync(at('dist/.set-up/lock'))).toEqual([])
 })
+
+test('set-up stops when the shell that npm started it in is killed', async () => {
+  const { at, put } = project()
+  put('hold')
+  const env = { ...process.env, npm_execpath: at('npm-cli.js'), npm_package_name: 'velour' }
+  const shell = spawn('sh', ['-c', '"$0" "$1" install; true', process.execPath, at('scripts/run.js')], { env })
+  let stderr = ''
+  shell.stderr.on('data', (chunk) => (stderr += chunk))
+  await expect.poll(() => stderr).toContain('added packages')
+  shell.kill('SIGTERM')
+  await once(shell, 'close')
+  expect(stderr).toContain('interrupted')
+})
