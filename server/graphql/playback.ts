@@ -1,0 +1,61 @@
+import { type Playback, startPlayback } from '../playback/start.ts'
+import { builder } from './builder.ts'
+import { MediaFileType } from './files.ts'
+import { CapabilitiesInput } from './playback-capabilities.ts'
+
+const PlaybackMethod = builder.enumType('PlaybackMethod', {
+  description: 'How a file reaches the player.',
+  values: {
+    DIRECT: { description: 'The file itself, with byte ranges.' },
+    REMUX: { description: 'HLS with the video copied.' },
+    TRANSCODE: { description: 'HLS with the video encoded as H.264.' },
+  } as const,
+})
+
+const StartPlaybackInput = builder.inputType('StartPlaybackInput', {
+  description: 'What to play, and on what.',
+  fields: (t) => ({
+    workId: t.id({ required: true, description: 'The work.' }),
+    fileId: t.id({ description: "One of the work's files. Left out: the best version, at the part where it resumes." }),
+    capabilities: t.field({
+      type: CapabilitiesInput,
+      description: 'What the client can play. Left out: MP4 with 8-bit 4:2:0 H.264 and AAC, and MP3.',
+    }),
+    startAt: t.float({ description: "Seconds on the work's timeline. Left out: where the viewer left off." }),
+  }),
+})
+
+const PlaybackType = builder.objectRef<Playback>('Playback').implement({
+  description: 'One file, ready to be played.',
+  fields: (t) => ({
+    method: t.expose('method', { type: PlaybackMethod, description: 'How it reaches the player.' }),
+    url: t.exposeString('url', {
+      description:
+        'The file, or an HLS multivariant playlist whose first variant is the one to start on. ' +
+        'It works without a cookie or header, for a day or until its sign-in ends.',
+    }),
+    file: t.field({ type: MediaFileType, description: 'The file.', resolve: (playback) => playback.file }),
+    duration: t.exposeFloat('duration', { description: 'Of this file, in seconds.' }),
+    resumeAt: t.exposeFloat('resumeAt', { description: 'Where the player should start, in seconds into this file.' }),
+    offset: t.exposeFloat('offset', {
+      description: "Where this file starts on the work's timeline. Add it to the player's time to save progress.",
+    }),
+    totalDuration: t.exposeFloat('totalDuration', { description: 'Of all the parts of this version, in seconds.' }),
+    nextFileId: t.exposeID('nextFileId', { nullable: true, description: 'The part that follows this one, if any.' }),
+  }),
+})
+
+builder.mutationField('startPlayback', (t) =>
+  t.withAuth({ signedIn: true }).field({
+    type: PlaybackType,
+    description: 'Chooses how a work plays on this client, and starts preparing the stream.',
+    args: { input: t.arg({ type: StartPlaybackInput, required: true, description: 'What to play.' }) },
+    resolve: (_root, { input }, context) =>
+      startPlayback(context, context.viewer, {
+        workId: input.workId,
+        fileId: input.fileId ?? undefined,
+        capabilities: input.capabilities ?? undefined,
+        startAt: input.startAt ?? undefined,
+      }),
+  }),
+)

@@ -1,0 +1,73 @@
+// The bytes of playback. The grant in each path is the only credential.
+import type { FastifyInstance, FastifyReply } from 'fastify'
+import { notFound, VelourError } from '../errors.ts'
+import type { Services } from '../graphql/services.ts'
+import { isVideo } from '../media/hls/plan.ts'
+import { mediaPlaylist, multivariantPlaylist } from '../media/hls/playlists.ts'
+import { sendFile } from './byte-ranges.ts'
+
+interface StreamRoute {
+  Params: { grant: string }
+}
+
+interface RenditionRoute {
+  Params: { grant: string; rendition: string; name: string }
+}
+
+const PLAYLIST = 'application/vnd.apple.mpegurl'
+const CONTENT_TYPES: Record<string, string> = {
+  mp4: 'video/mp4',
+  mov: 'video/quicktime',
+  matroska: 'video/x-matroska',
+  webm: 'video/webm',
+}
+const HEADERS = {
+  // A cached copy would outlive its grant.
+  'cache-control': 'private, no-cache',
+  // Cast receivers fetch from an origin of their own. No cookie counts here, so this gives nothing away.
+  'access-control-allow-origin': '*',
+  'x-content-type-options': 'nosniff',
+}
+
+export function streamRoutes(app: FastifyInstance, { streamer }: Services): void {
+  // HEAD is named, because the one that Fastify adds would read the whole file.
+  app.route<StreamRoute>({
+    method: ['GET', 'HEAD'],
+    url: '/stream/:grant/file',
+    async handler(request, reply) {
+      const { grant, file } = await streamer.admit(request.params.grant)
+      if (grant.renditions.length > 0) throw notFound('stream')
+      const { container } = (await streamer.file(file)).probe
+      return sendFile(request, reply.headers(HEADERS), file, CONTENT_TYPES[container] ?? 'application/octet-stream')
+    },
+  })
+
+  app.get<StreamRoute>('/stream/:grant/index.m3u8', async ({ params }, reply) => {
+    const { renditions } = await streamer.stream(await streamer.admit(params.grant))
+    return reply.headers(HEADERS).type(PLAYLIST).send(multivariantPlaylist(renditions))
+  })
+
+  app.get<RenditionRoute>('/stream/:grant/:rendition/:name', async ({ params }, reply) => {
+    const signal = departureOf(reply)
+    const admission = await streamer.admit(params.grant)
+    const { renditions } = await streamer.stream(admission)
+    const rendition = renditions.find(({ name }) => name === params.rendition)?.rendition
+    if (rendition === undefined) throw notFound('rendition')
+    reply.headers(HEADERS)
+    if (params.name === 'index.m3u8') return reply.type(PLAYLIST).send(mediaPlaylist(rendition.plan.timeline))
+
+    const index = /^(\d+)\.m4s$/.exec(params.name)?.[1]
+    if (index === undefined && params.name !== 'init.mp4') throw notFound('segment')
+    const bytes = await (index === undefined
+      ? rendition.init(admission.grant, signal)
+      : rendition.segment(Number(index), admission.grant, signal))
+    return reply.type(isVideo(rendition.plan) ? 'video/mp4' : 'audio/mp4').send(bytes)
+  })
+}
+
+/** Aborts when the client stops waiting, as a player does on every seek. */
+function departureOf(reply: FastifyReply): AbortSignal {
+  const departure = new AbortController()
+  reply.raw.once('close', () => departure.abort(new VelourError('BAD_INPUT', 'The request was withdrawn.')))
+  return departure.signal
+}

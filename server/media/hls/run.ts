@@ -1,0 +1,146 @@
+import { EventEmitter, once } from 'node:events'
+import { VelourError } from '../../errors.ts'
+import type { Segment } from './cutter.ts'
+import { INIT, produce, type Production } from './produce.ts'
+import { startOf } from './timeline.ts'
+
+/** One playback, on one device. */
+export interface Watcher {
+  playbackId: string
+  signInId: string
+}
+
+/** Where a run leaves its segments. */
+export interface Shelf {
+  has(index: number): boolean
+  put(segment: Segment): Promise<void>
+}
+
+interface Waiter {
+  index: number
+  resolve(bytes: Buffer): void
+  reject(error: unknown): void
+}
+
+/** A run's lead grows with what has been taken from it, so that a glance at a film costs little. */
+const LEAD_SECONDS = { least: 2, most: 30 }
+/** For a segment further ahead than this, a fresh run is quicker than waiting. */
+const REACH_SECONDS = { encoding: 4, other: 20 }
+
+/** Makes a rendition's segments in order from one point, a little ahead of those who watch it. */
+export class Run {
+  /** Resolves when its process is gone. */
+  readonly ended: Promise<void>
+  readonly encodes: boolean
+  askedAt = Date.now()
+  readonly #production: Production
+  readonly #first: number
+  readonly #stopping = new AbortController()
+  readonly #demand = new EventEmitter()
+  readonly #waiters = new Set<Waiter>()
+  /** The sign-in of each playback that follows this run. */
+  readonly #watchers = new Map<string, string>()
+  #next: number
+  #wanted: number
+
+  constructor(production: Omit<Production, 'signal'>, shelf: Shelf, first: number) {
+    this.#production = { ...production, signal: this.#stopping.signal }
+    this.encodes = production.plan.kind === 'encoded-video'
+    this.#first = this.#next = this.#wanted = first
+    this.ended = this.#work(shelf).then(
+      () => this.stop(),
+      (error: unknown) => this.stop(error),
+    )
+  }
+
+  get stopped(): boolean {
+    return this.#stopping.signal.aborted
+  }
+
+  get awaited(): boolean {
+    return this.#waiters.size > 0
+  }
+
+  willSoonMake(index: number): boolean {
+    const reach = this.encodes ? REACH_SECONDS.encoding : REACH_SECONDS.other
+    return index >= this.#next && this.#secondsBetween(this.#next, index) <= reach
+  }
+
+  /** Whether someone at this segment is living off this run's lead. */
+  isJustAheadOf(index: number): boolean {
+    const lead = this.#secondsBetween(index + 1, this.#next - 1)
+    return index >= this.#first && index < this.#next && lead <= LEAD_SECONDS.most
+  }
+
+  isWatchedOnlyBy(signInId: string): boolean {
+    return [...this.#watchers.values()].every((one) => one === signInId)
+  }
+
+  follow({ playbackId, signInId }: Watcher, index: number): void {
+    this.#watchers.set(playbackId, signInId)
+    this.askedAt = Date.now()
+    this.#wanted = Math.max(this.#wanted, index)
+    this.#demand.emit('grown')
+  }
+
+  leave({ playbackId }: Watcher): void {
+    this.#watchers.delete(playbackId)
+    this.#stopIfDeserted()
+  }
+
+  /** Waits for a segment that is still to come. `signal` says that whoever asked has gone. */
+  async take(index: number, signal: AbortSignal): Promise<Buffer> {
+    signal.throwIfAborted()
+    let waiter!: Waiter
+    const arrival = new Promise<Buffer>((resolve, reject) => (waiter = { index, resolve, reject }))
+    const giveUp = (): void => waiter.reject(signal.reason)
+    this.#waiters.add(waiter)
+    signal.addEventListener('abort', giveUp)
+    try {
+      return await arrival
+    } finally {
+      signal.removeEventListener('abort', giveUp)
+      this.#waiters.delete(waiter)
+      this.askedAt = Date.now()
+      this.#stopIfDeserted()
+    }
+  }
+
+  stop(reason: unknown = new VelourError('SERVER_BUSY', 'The stream was stopped. Try again.')): void {
+    this.#stopping.abort(reason)
+    for (const waiter of this.#waiters) waiter.reject(reason)
+  }
+
+  async #work(shelf: Shelf): Promise<void> {
+    for await (const segment of produce(this.#production, this.#first)) {
+      if (segment.index !== INIT) this.#next = segment.index + 1
+      for (const waiter of this.#waiters) if (waiter.index === segment.index) waiter.resolve(segment.bytes)
+      await shelf.put(segment)
+      if (segment.index !== INIT && this.#hasMetEarlierWork(shelf)) return
+
+      // While nothing is read from its pipe, ffmpeg sleeps.
+      while (this.#isFarEnoughAhead()) await once(this.#demand, 'grown', { signal: this.#stopping.signal })
+    }
+  }
+
+  /** One or two segments are made again, since that is cheaper than starting afresh just after them. */
+  #hasMetEarlierWork(shelf: Shelf): boolean {
+    const isAwaited = [...this.#waiters].some(({ index }) => index >= this.#next)
+    return !isAwaited && [0, 1, 2].every((n) => shelf.has(this.#next + n))
+  }
+
+  #isFarEnoughAhead(): boolean {
+    const taken = this.#secondsBetween(this.#first, this.#wanted)
+    const lead = Math.min(LEAD_SECONDS.most, LEAD_SECONDS.least + 2 * taken)
+    return this.#secondsBetween(this.#wanted + 1, this.#next) >= lead
+  }
+
+  #stopIfDeserted(): void {
+    if (this.#watchers.size === 0 && !this.awaited) this.stop()
+  }
+
+  #secondsBetween(from: number, to: number): number {
+    const { timeline } = this.#production.plan
+    return startOf(timeline, to) - startOf(timeline, from)
+  }
+}

@@ -1,0 +1,69 @@
+// Where a rendition is cut. Times are seconds on the file's own clock.
+
+/** The stretch of a file that is streamed. A player's time 0 is `start`. */
+export interface Span {
+  start: number
+  end: number
+}
+
+/** Segment n lasts from `starts[n]` to the next start, and the last one to `end`. */
+export interface Timeline {
+  starts: number[]
+  end: number
+}
+
+export const AAC_FRAME = 1024
+
+/** The first segments are short, because the viewer waits for them. */
+const COPY_SECONDS = { first: [1], usual: 4 }
+const ENCODE_SECONDS = { first: [1, 1], usual: 2 }
+const AUDIO_FRAMES = { first: [48, 48, 96], usual: 192 }
+/** Headers are a little vague about the end, and a segment that starts too near it might hold nothing. */
+const SHORTEST_LAST_SECONDS = 1
+
+/** Cuts at the next keyframe that is far enough on. */
+export function keyframeTimeline(span: Span, keyframes: number[]): Timeline {
+  const starts = [span.start]
+  for (const time of keyframes) {
+    const length = COPY_SECONDS.first[starts.length - 1] ?? COPY_SECONDS.usual
+    if (time - (starts.at(-1) ?? 0) >= length - 0.01 && time < span.end) starts.push(time)
+  }
+  return { starts, end: span.end }
+}
+
+/** The same for every rung, so that a player can switch between them. The last segment covers any sound that is left. */
+export function gridTimeline(span: Span, pictureEnd: number): Timeline {
+  return { starts: grid(span.start, Math.min(span.end, pictureEnd), ENCODE_SECONDS, 1), end: span.end }
+}
+
+/** Cuts between AAC frames. `span.start` must be the start of one. */
+export function audioTimeline(span: Span, soundEnd: number, sampleRate: number): Timeline {
+  return { starts: grid(span.start, Math.min(span.end, soundEnd), AUDIO_FRAMES, AAC_FRAME / sampleRate), end: span.end }
+}
+
+function grid(start: number, end: number, lengths: { first: number[]; usual: number }, unit: number): number[] {
+  const starts = [start]
+  let units = 0
+  for (;;) {
+    units += lengths.first[starts.length - 1] ?? lengths.usual
+    if (start + units * unit > end - SHORTEST_LAST_SECONDS) return starts
+    starts.push(start + units * unit)
+  }
+}
+
+/** One past the last segment gives the end. */
+export function startOf({ starts, end }: Timeline, segment: number): number {
+  return starts[segment] ?? end
+}
+
+/** The segment that holds a time, or the first for a time before it. */
+export function segmentAt({ starts }: Timeline, time: number): number {
+  let low = 0
+  let high = starts.length - 1
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2)
+    if ((starts[middle] ?? 0) <= time) low = middle
+    else high = middle - 1
+  }
+  return low
+}

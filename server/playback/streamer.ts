@@ -1,0 +1,140 @@
+import { randomBytes } from 'node:crypto'
+import os from 'node:os'
+import path from 'node:path'
+import PQueue from 'p-queue'
+import { viewerOfSignIn } from '../accounts/sign-ins.ts'
+import type { Viewer } from '../accounts/viewer.ts'
+import { visibleFiles } from '../accounts/visibility.ts'
+import { keptSecret } from '../db/secrets.ts'
+import { notFound, VelourError } from '../errors.ts'
+import type { Foundations } from '../foundations.ts'
+import { type RunLimits, RunPool } from '../media/hls/run-pool.ts'
+import { SegmentCache } from '../media/hls/segment-cache.ts'
+import { segmentAt } from '../media/hls/timeline.ts'
+import { type Grant, readGrant, signGrant } from './grants.ts'
+import { findPresent, type PresentFile } from './present-file.ts'
+import { type Engine, type Stream, StreamedFile } from './streamed-file.ts'
+
+export interface StreamLimits extends RunLimits {
+  cacheBytes: number
+}
+
+/** What a stream URL gives access to. */
+export interface Admission {
+  grant: Grant
+  file: PresentFile
+}
+
+interface OpenFile {
+  opening: Promise<StreamedFile>
+  usedAt: number
+}
+
+const DEFAULT_LIMITS: StreamLimits = {
+  encoders: Math.max(4, Math.floor(os.availableParallelism() / 2)),
+  cacheBytes: 2 * 1024 ** 3,
+  idleMs: 30_000,
+  stallMs: 60_000,
+}
+const GRANT_LIFETIME_MS = 24 * 60 * 60_000
+const FORGET_FILE_AFTER_MS = 30 * 60_000
+
+/** Hands out stream URLs, checks them, and holds the files that are being played. */
+export class Streamer {
+  readonly #engine: Engine
+  readonly #key: Buffer
+  readonly #files = new Map<string, OpenFile>()
+  readonly #closing = new AbortController()
+  readonly #sweeper: NodeJS.Timeout
+
+  static async open(foundations: Foundations, limits: Partial<StreamLimits> = {}): Promise<Streamer> {
+    return new Streamer(foundations, await keptSecret(foundations.db, 'streams'), { ...DEFAULT_LIMITS, ...limits })
+  }
+
+  private constructor(foundations: Foundations, key: Buffer, limits: StreamLimits) {
+    this.#key = key
+    this.#engine = {
+      foundations,
+      pool: new RunPool(foundations.ffmpeg, limits),
+      cache: new SegmentCache(path.join(foundations.folders.temporary, 'segments'), limits.cacheBytes, foundations.log),
+      listings: new PQueue({ concurrency: 1 }),
+      closing: this.#closing.signal,
+    }
+    this.#sweeper = setInterval(() => this.#sweep(), limits.idleMs / 6).unref()
+  }
+
+  /** Everyone who plays the same bytes gets the same object. */
+  file(file: PresentFile): Promise<StreamedFile> {
+    this.#closing.signal.throwIfAborted()
+    const key = `${file.row.id}/${file.stamp}/${file.row.source.location}/${file.path}`
+    let open = this.#files.get(key)
+    if (open === undefined) {
+      open = { opening: StreamedFile.open(this.#engine, file), usedAt: 0 }
+      this.#files.set(key, open)
+      open.opening.catch(() => this.#files.delete(key))
+    }
+    open.usedAt = Date.now()
+    return open.opening
+  }
+
+  /** Stops what a device was playing, so that what it plays next has the processor to itself. */
+  release(viewer: Viewer): void {
+    this.#engine.pool.stopThoseOf(viewer.signInId)
+  }
+
+  /** Signs a grant, and sets ffmpeg to work at `position` while the player is still fetching playlists. */
+  async begin(viewer: Viewer, file: PresentFile, renditions: string[], position: number): Promise<string> {
+    const grant: Grant = {
+      playbackId: randomBytes(6).toString('base64url'),
+      signInId: viewer.signInId,
+      fileId: file.row.id,
+      stamp: file.stamp,
+      renditions,
+      expiresAt: Date.now() + GRANT_LIFETIME_MS,
+    }
+    if (renditions.length > 0) {
+      const stream = await this.stream({ grant, file })
+      for (const { rendition, plan } of stream.renditions) {
+        rendition.prepare(segmentAt(plan.timeline, stream.span.start + position), grant)
+      }
+    }
+    return signGrant(this.#key, grant)
+  }
+
+  /** Checks a grant, its sign-in and its viewer's access afresh for every request. */
+  async admit(signed: string): Promise<Admission> {
+    const { foundations } = this.#engine
+    const grant = readGrant(this.#key, signed, Date.now())
+    const viewer = await viewerOfSignIn(foundations.db, grant.signInId)
+    if (viewer === null) throw new VelourError('UNAUTHENTICATED', 'The sign-in that started this stream has ended.')
+
+    const where = { AND: [{ id: grant.fileId }, visibleFiles(viewer)] }
+    const row = await foundations.db.read.mediaFile.findFirst({ where, include: { source: true } })
+    if (row === null) throw notFound('file')
+    return { grant, file: await findPresent(foundations, row) }
+  }
+
+  async stream({ grant, file }: Admission): Promise<Stream> {
+    if (grant.renditions.length === 0) throw notFound('stream')
+    if (grant.stamp !== file.stamp) throw new VelourError('CONFLICT', 'The file has changed. Press play again.')
+    const stream = await (await this.file(file)).stream(grant.renditions)
+    this.#closing.signal.throwIfAborted()
+    return stream
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort(new VelourError('SERVER_BUSY', 'The server is stopping.'))
+    clearInterval(this.#sweeper)
+    await Promise.all([this.#engine.pool.close(), this.#engine.listings.onIdle()])
+    await this.#engine.cache.removeAll()
+  }
+
+  #sweep(): void {
+    this.#engine.pool.stopIdle()
+    for (const [key, { opening, usedAt }] of this.#files) {
+      if (Date.now() - usedAt < FORGET_FILE_AFTER_MS) continue
+      this.#files.delete(key)
+      opening.then((file) => file.close()).catch(() => undefined)
+    }
+  }
+}
