@@ -30,11 +30,17 @@ export function identifyCommand(): Command {
 
 async function printIdentities(paths: string[], options: IdentifyOptions): Promise<void> {
   const category = CATEGORIES[options.category ?? ''] ?? null
+  process.stdout.once('error', stopAtClosedPipe)
   for await (const path of paths.length > 0 ? paths : inputLines()) {
     const identity = identify(path, category)
-    // console.log ignores a closed pipe, so `| head` ends quietly.
     console.log(options.json ? JSON.stringify(identity) : `${path} -> ${describe(identity)}`)
   }
+}
+
+/** A reader such as `head` may leave early, which is no fault. */
+function stopAtClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error
+  process.exit(0)
 }
 
 async function* inputLines(): AsyncGenerator<string> {
