@@ -1,4 +1,11 @@
-import { type AnyVariables, Client, fetchExchange, mapExchange, type OperationResult, subscriptionExchange } from '@urql/core'
+import {
+  type AnyVariables,
+  Client,
+  fetchExchange,
+  mapExchange,
+  type OperationResult,
+  subscriptionExchange,
+} from '@urql/core'
 import { createContext } from 'svelte'
 import { serverUrl } from '../base-url.ts'
 import { DeviceStore } from '../offline/device-store.ts'

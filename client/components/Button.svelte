@@ -10,12 +10,23 @@
     /** Makes it a link. */
     href?: string
     type?: 'button' | 'submit'
+    small?: boolean
     busy?: boolean
     disabled?: boolean
     onclick?: () => void
   }
 
-  let { children, variant = 'secondary', icon: Icon, href, type = 'button', busy, disabled, onclick }: Props = $props()
+  let {
+    children,
+    variant = 'secondary',
+    icon: Icon,
+    href,
+    type = 'button',
+    small,
+    busy,
+    disabled,
+    onclick,
+  }: Props = $props()
 </script>
 
 {#snippet content()}
@@ -28,9 +39,9 @@
 {/snippet}
 
 {#if href}
-  <a class="button {variant}" {href}>{@render content()}</a>
+  <a class="button {variant}" class:small {href}>{@render content()}</a>
 {:else}
-  <button class="button {variant}" {type} {disabled} aria-busy={busy} {onclick}>{@render content()}</button>
+  <button class="button {variant}" class:small {type} {disabled} aria-busy={busy} {onclick}>{@render content()}</button>
 {/if}
 
 <style>
@@ -55,6 +66,11 @@
   .button:disabled {
     opacity: 0.5;
     pointer-events: none;
+  }
+  .small {
+    min-height: 2.5rem;
+    padding: 0 var(--space-4);
+    font-size: var(--text-sm);
   }
   .primary {
     --fill: var(--color-accent);

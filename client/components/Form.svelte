@@ -25,7 +25,9 @@
 <form onsubmit={submit}>
   {@render children()}
   <Problem message={action.error} />
-  <div><Button type="submit" variant={destructive ? 'danger' : 'primary'} busy={action.busy}>{submitLabel}</Button></div>
+  <div>
+    <Button type="submit" variant={destructive ? 'danger' : 'primary'} busy={action.busy}>{submitLabel}</Button>
+  </div>
 </form>
 
 <style>

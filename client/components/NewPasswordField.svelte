@@ -4,4 +4,12 @@
   let { value = $bindable() }: { value: string } = $props()
 </script>
 
-<TextField label="Password" hint="At least 8 characters." type="password" autocomplete="new-password" minlength={8} required bind:value />
+<TextField
+  label="Password"
+  hint="At least 8 characters."
+  type="password"
+  autocomplete="new-password"
+  minlength={8}
+  required
+  bind:value
+/>

@@ -28,7 +28,10 @@ async function openPage({ request }: { request: Request }): Promise<Response> {
   return (await matchPrecache('index.html')) ?? fresh
 }
 
-registerRoute(({ request, url }) => request.mode === 'navigate' && !SERVER_ROUTES.has(firstSegment(url) ?? ''), openPage)
+registerRoute(
+  ({ request, url }) => request.mode === 'navigate' && !SERVER_ROUTES.has(firstSegment(url) ?? ''),
+  openPage,
+)
 
 registerRoute(
   ({ url }) => firstSegment(url) === 'images',

@@ -1,0 +1,15 @@
+import { createSubscriber } from 'svelte/reactivity'
+
+/** A `now` that makes those who read it run again each second. */
+export function createClock(): { readonly now: number } {
+  const subscribe = createSubscriber((update) => {
+    const timer = setInterval(update, 1000)
+    return () => clearInterval(timer)
+  })
+  return {
+    get now(): number {
+      subscribe()
+      return Date.now()
+    },
+  }
+}

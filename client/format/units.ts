@@ -1,0 +1,43 @@
+const MINUTE = 60
+const HOUR = 3600
+const DAY = 86_400
+const SIZE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB']
+
+/** Such as "1 h 52 min", "24 min" or "40 s". */
+export function formatDuration(seconds: number): string {
+  if (Math.round(seconds) < MINUTE) return `${Math.max(1, Math.round(seconds))} s`
+  const allMinutes = Math.round(seconds / MINUTE)
+  const hours = Math.floor(allMinutes / 60)
+  const minutes = allMinutes % 60
+  if (hours === 0) return `${minutes} min`
+  return minutes === 0 ? `${hours} h` : `${hours} h ${minutes} min`
+}
+
+export function formatSize(bytes: number): string {
+  let value = bytes
+  let unit = 0
+  while (Math.round(value) >= 1000 && unit < SIZE_UNITS.length - 1) {
+    value /= 1000
+    unit++
+  }
+  const digits = unit > 0 && value < 10 ? 1 : 0
+  return `${value.toFixed(digits)} ${SIZE_UNITS[unit]}`
+}
+
+export function formatAgo(time: string, now: number): string {
+  const seconds = (now - Date.parse(time)) / 1000
+  if (seconds < MINUTE) return 'just now'
+  if (seconds < HOUR) return `${Math.floor(seconds / MINUTE)} min ago`
+  if (seconds < DAY) return `${Math.floor(seconds / HOUR)} h ago`
+  return `${formatCount(Math.floor(seconds / DAY), 'day')} ago`
+}
+
+/** Such as "1 file" or "2,500 files". */
+export function formatCount(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** Joins those facts that are known. */
+export function joinFacts(...facts: (string | number | null | undefined | false)[]): string {
+  return facts.filter(Boolean).join(' · ')
+}

@@ -1,0 +1,48 @@
+import type { AncestorsFragment, WorkCardFragment, WorkKind, WorkNameFragment } from '../api/generated/graphql.ts'
+import { formatDuration } from './units.ts'
+
+type Watched = Pick<WorkCardFragment, 'duration' | 'progress'>
+type Placed = Pick<WorkCardFragment, 'kind' | 'number' | 'endNumber'> & AncestorsFragment
+
+export const KIND_NAMES: Record<WorkKind, string> = {
+  MOVIE: 'Film',
+  SERIES: 'Show',
+  SEASON: 'Season',
+  EPISODE: 'Episode',
+  VIDEO: 'Video',
+  EXTRA: 'Extra',
+}
+
+/** Whether playing it would resume. */
+export function isUnderway({ progress }: Watched): boolean {
+  return progress !== null && progress.position > 0 && !progress.completed
+}
+
+export function fractionWatched(work: Watched): number | undefined {
+  if (!isUnderway(work) || !work.progress || !work.duration) return undefined
+  return Math.min(1, work.progress.position / work.duration)
+}
+
+export function timeLeft(work: Watched): string | undefined {
+  if (!isUnderway(work) || !work.progress || !work.duration) return undefined
+  return `${formatDuration(work.duration - work.progress.position)} left`
+}
+
+/** Such as "3", or "3–4" for a file that holds two episodes. */
+export function episodeNumber({ number, endNumber }: Pick<Placed, 'number' | 'endNumber'>): string | undefined {
+  if (number === null) return undefined
+  return endNumber !== null && endNumber > number ? `${number}–${endNumber}` : String(number)
+}
+
+/** Such as "S1 E3". */
+export function episodeCode(work: Placed): string | undefined {
+  const episode = episodeNumber(work)
+  if (work.kind !== 'EPISODE' || episode === undefined) return undefined
+  const season = work.parent?.kind === 'SEASON' ? work.parent.number : null
+  return season === null ? `E${episode}` : `S${season} E${episode}`
+}
+
+/** The series of an episode or season, or the film of an extra. */
+export function topAncestor(work: AncestorsFragment): WorkNameFragment | null {
+  return work.parent?.parent ?? work.parent
+}

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import LogOut from '@lucide/svelte/icons/log-out'
+  import { Action } from '../../api/action.svelte.ts'
+  import { getApi } from '../../api/api.svelte.ts'
+  import { SignOutDocument, ViewerDocument } from '../../api/generated/graphql.ts'
+  import { getViewer } from '../../api/viewer.ts'
+  import Button from '../../components/Button.svelte'
+  import Page from '../../components/Page.svelte'
+  import Problem from '../../components/Problem.svelte'
+  import { pageHref } from '../../links.ts'
+  import UserRow from './UserRow.svelte'
+  import Users from './Users.svelte'
+
+  const api = getApi()
+  const viewer = getViewer()
+  const action = new Action()
+  const version = api.cached(ViewerDocument, {})?.server.version
+
+  async function signOut(): Promise<void> {
+    await api.mutate(SignOutDocument, {})
+    await api.forgetAndReload(pageHref('/'))
+  }
+</script>
+
+<Page title="Account">
+  {#snippet actions()}
+    <Button icon={LogOut} busy={action.busy} onclick={() => action.run(signOut)}>Sign out</Button>
+  {/snippet}
+  <Problem message={action.error} />
+  <ul class="rows"><UserRow user={viewer()} /></ul>
+  {#if viewer().role === 'ADMIN'}<Users />{/if}
+  <p class="detail">Velour {version}</p>
+</Page>

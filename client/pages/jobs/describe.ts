@@ -1,0 +1,26 @@
+import type { JobFragment } from '../../api/generated/graphql.ts'
+import { formatAgo, formatDuration, joinFacts } from '../../format/units.ts'
+
+const ENDINGS = { COMPLETED: 'Completed', FAILED: 'Failed', CANCELLED: 'Cancelled' }
+
+/** One line on where a job stands. */
+export function describeJob(job: JobFragment, now: number): string {
+  if (job.state === 'QUEUED') {
+    const secondsToWait = job.runAfter ? (Date.parse(job.runAfter) - now) / 1000 : 0
+    return secondsToWait > 0 ? `Trying again in ${formatDuration(secondsToWait)}` : 'Waiting for its turn'
+  }
+  if (job.state !== 'RUNNING') {
+    return job.finishedAt ? `${ENDINGS[job.state]} ${formatAgo(job.finishedAt, now)}` : ENDINGS[job.state]
+  }
+  return joinFacts(
+    job.stage ?? 'Starting',
+    job.progress !== null && `${Math.floor(job.progress * 100)}%`,
+    job.speed && describeSpeed(job.speed),
+    job.secondsLeft !== null && `${formatDuration(job.secondsLeft)} left`,
+  )
+}
+
+function describeSpeed({ value, unit }: NonNullable<JobFragment['speed']>): string {
+  const amount = value.toFixed(value < 10 ? 1 : 0)
+  return unit === 'FILES_PER_SECOND' ? `${amount} files/s` : `${amount}×`
+}

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { getApi } from '../../api/api.svelte.ts'
+  import { AddSourceDocument, type Category } from '../../api/generated/graphql.ts'
+  import Button from '../../components/Button.svelte'
+  import Dialog from '../../components/Dialog.svelte'
+  import Form from '../../components/Form.svelte'
+  import SelectField from '../../components/SelectField.svelte'
+  import TextField from '../../components/TextField.svelte'
+  import { CATEGORY_NAMES } from './categories.ts'
+  import FolderPicker from './FolderPicker.svelte'
+  import SourceOptions from './SourceOptions.svelte'
+
+  let { onclose }: { onclose: () => void } = $props()
+
+  const api = getApi()
+  let picking = $state(true)
+  let location = $state('')
+  let name = $state('')
+  let category: Category | 'AUTOMATIC' = $state('AUTOMATIC')
+  let options = $state({ recursive: true, private: false, writable: false })
+
+  function pick(path: string): void {
+    location = path
+    name = path.split(/[\\/]/).findLast(Boolean) ?? path
+    picking = false
+  }
+
+  async function add(): Promise<void> {
+    const input = { name, location, category: category === 'AUTOMATIC' ? null : category, ...options }
+    await api.mutate(AddSourceDocument, { input })
+    api.refresh()
+    onclose()
+  }
+</script>
+
+<Dialog title="Add a folder" {onclose}>
+  {#if picking}
+    <FolderPicker start={location || null} onpick={pick} />
+  {:else}
+    <Form submitLabel="Add and scan" onsubmit={add}>
+      <div>
+        <span class="detail">{location}</span>
+        <Button small onclick={() => (picking = true)}>Change</Button>
+      </div>
+      <TextField label="Name" required bind:value={name} />
+      <SelectField
+        label="Category"
+        options={{ AUTOMATIC: 'Work it out for me', ...CATEGORY_NAMES }}
+        bind:value={category}
+      />
+      <SourceOptions bind:options />
+    </Form>
+  {/if}
+</Dialog>
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-3);
+  }
+</style>

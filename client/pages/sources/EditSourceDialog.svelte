@@ -1,0 +1,31 @@
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import { getApi } from '../../api/api.svelte.ts'
+  import { type SourceFragment, UpdateSourceDocument } from '../../api/generated/graphql.ts'
+  import Dialog from '../../components/Dialog.svelte'
+  import Form from '../../components/Form.svelte'
+  import Switch from '../../components/Switch.svelte'
+  import TextField from '../../components/TextField.svelte'
+  import SourceOptions from './SourceOptions.svelte'
+
+  let { source, onclose }: { source: SourceFragment; onclose: () => void } = $props()
+
+  const api = getApi()
+  const before = untrack(() => source)
+  let name = $state(before.name)
+  let enabled = $state(before.enabled)
+  let options = $state({ recursive: before.recursive, private: before.private, writable: before.writable })
+
+  async function save(): Promise<void> {
+    await api.mutate(UpdateSourceDocument, { input: { id: before.id, name, enabled, ...options } })
+    onclose()
+  }
+</script>
+
+<Dialog title="Edit source" {onclose}>
+  <Form submitLabel="Save" onsubmit={save}>
+    <TextField label="Name" required bind:value={name} />
+    <Switch label="Turned on" hint="Off hides its titles and forgets nothing." bind:checked={enabled} />
+    <SourceOptions bind:options />
+  </Form>
+</Dialog>

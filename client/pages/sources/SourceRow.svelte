@@ -1,0 +1,85 @@
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import Folder from '@lucide/svelte/icons/folder'
+  import Pencil from '@lucide/svelte/icons/pencil'
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw'
+  import Trash from '@lucide/svelte/icons/trash'
+  import { Action } from '../../api/action.svelte.ts'
+  import { getApi } from '../../api/api.svelte.ts'
+  import { ScanSourceDocument, type SourceFragment } from '../../api/generated/graphql.ts'
+  import Badge from '../../components/Badge.svelte'
+  import Button from '../../components/Button.svelte'
+  import Problem from '../../components/Problem.svelte'
+  import Row from '../../components/Row.svelte'
+  import { createClock } from '../../format/clock.ts'
+  import { formatAgo, formatCount, joinFacts } from '../../format/units.ts'
+  import { CATEGORY_NAMES } from './categories.ts'
+  import EditSourceDialog from './EditSourceDialog.svelte'
+  import RemoveSourceDialog from './RemoveSourceDialog.svelte'
+  import UnreadableDialog from './UnreadableDialog.svelte'
+
+  let { source }: { source: SourceFragment } = $props()
+
+  const api = getApi()
+  const clock = createClock()
+  const action = new Action()
+  let dialog: 'edit' | 'remove' | 'unreadable' | undefined = $state()
+
+  const facts = $derived(
+    joinFacts(
+      source.category && CATEGORY_NAMES[source.category],
+      formatCount(source.fileCount, 'file'),
+      source.scannedAt ? `Scanned ${formatAgo(source.scannedAt, clock.now)}` : 'Not scanned yet',
+    ),
+  )
+
+  const scan = (): Promise<void> => action.run(() => api.mutate(ScanSourceDocument, { id: source.id }))
+
+  function onclose(): void {
+    dialog = undefined
+  }
+</script>
+
+<Row title={source.name}>
+  {#snippet leading()}<Folder size={20} aria-hidden="true" />{/snippet}
+  {#snippet badges()}
+    {#if !source.online}<Badge text="Offline" warning />{/if}
+    {#if !source.enabled}<Badge text="Turned off" />{/if}
+    {#if source.private}<Badge text="Private" />{/if}
+  {/snippet}
+  {#snippet details()}
+    <p>{source.location}</p>
+    <p>{facts}</p>
+  {/snippet}
+  <Problem message={action.error ?? source.problem} />
+  <div>
+    <Button small icon={RefreshCw} busy={action.busy} disabled={!source.enabled} onclick={scan}>Scan</Button>
+    <Button small icon={Pencil} onclick={() => (dialog = 'edit')}>Edit</Button>
+    <Button small icon={Trash} onclick={() => (dialog = 'remove')}>Remove</Button>
+    {#if source.unreadableCount > 0}
+      <Button small variant="danger" icon={TriangleAlert} onclick={() => (dialog = 'unreadable')}>
+        {formatCount(source.unreadableCount, 'unreadable file')}
+      </Button>
+    {/if}
+  </div>
+  {#if dialog === 'edit'}
+    <EditSourceDialog {source} {onclose} />
+  {:else if dialog === 'remove'}
+    <RemoveSourceDialog {source} {onclose} />
+  {:else if dialog === 'unreadable'}
+    <UnreadableDialog sourceId={source.id} {onclose} />
+  {/if}
+</Row>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+  }
+  @media (min-width: 45rem) {
+    div {
+      margin-left: calc(var(--touch-target) + var(--space-3));
+    }
+  }
+</style>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import type { WorkDetailsFragment } from '../../api/generated/graphql.ts'
+  import { placeholderOf } from '../../components/placeholder.ts'
+
+  let { work }: { work: WorkDetailsFragment } = $props()
+
+  let loaded = $state(false)
+  const placeholder = $derived(placeholderOf(work.backdrop?.thumbhash ?? work.poster?.thumbhash))
+</script>
+
+<div style:background-image={placeholder && `url("${placeholder.url}")`}>
+  {#if work.backdrop}
+    <img src={work.backdrop.url} alt="" fetchpriority="high" class:loaded onload={() => (loaded = true)} />
+  {/if}
+</div>
+
+<style>
+  div {
+    position: absolute;
+    inset: 0 0 auto;
+    z-index: -1;
+    height: calc(var(--safe-top) + 23rem);
+    max-height: 100%;
+    background-position: center;
+    background-size: cover;
+  }
+  div::after {
+    content: '';
+    position: absolute;
+    inset: 0 0 -1px;
+    background: linear-gradient(
+      transparent 20%,
+      color-mix(in srgb, var(--color-background) 72%, transparent) 64%,
+      var(--color-background)
+    );
+  }
+  img {
+    width: 100%;
+    height: 100%;
+    object-fit: cover;
+    object-position: center 30%;
+    opacity: 0;
+    transition: opacity 400ms;
+  }
+  .loaded {
+    opacity: 1;
+  }
+  @media (min-width: 45rem) {
+    div {
+      height: 100%;
+    }
+  }
+</style>

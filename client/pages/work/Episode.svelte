@@ -1,0 +1,49 @@
+<script lang="ts">
+  import type { WorkCardFragment } from '../../api/generated/graphql.ts'
+  import Artwork from '../../components/Artwork.svelte'
+  import PlayMark from '../../components/PlayMark.svelte'
+  import WatchedMark from '../../components/WatchedMark.svelte'
+  import { formatDuration, joinFacts } from '../../format/units.ts'
+  import { episodeNumber, timeLeft } from '../../format/works.ts'
+  import { watchHref, workHref } from '../../links.ts'
+
+  let { episode }: { episode: WorkCardFragment } = $props()
+
+  const number = $derived(episodeNumber(episode))
+  const label = $derived(number && `Episode ${number}`)
+  const length = $derived(timeLeft(episode) ?? (episode.duration && formatDuration(episode.duration)))
+</script>
+
+<li>
+  <a class="still" href={watchHref(episode.id)} aria-label="Play {episode.title}">
+    <Artwork image={episode.poster} shape="wide"><PlayMark /><WatchedMark work={episode} /></Artwork>
+  </a>
+  <a class="names" href={workHref(episode)}>
+    <h3>{episode.title}</h3>
+    <p class="detail">{joinFacts(label !== episode.title && label, length)}</p>
+  </a>
+</li>
+
+<style>
+  li {
+    display: grid;
+    grid-template-columns: 9rem minmax(0, 1fr);
+    align-content: start;
+    gap: var(--space-2) var(--space-4);
+  }
+  .still {
+    border-radius: var(--radius-md);
+  }
+  .names {
+    display: grid;
+    align-content: center;
+  }
+  .names:hover h3 {
+    text-decoration: underline;
+  }
+  @media (min-width: 45rem) {
+    li {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+</style>

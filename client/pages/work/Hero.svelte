@@ -1,0 +1,103 @@
+<script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left'
+  import type { WorkDetailsFragment } from '../../api/generated/graphql.ts'
+  import Artwork from '../../components/Artwork.svelte'
+  import IconButton from '../../components/IconButton.svelte'
+  import WatchedMark from '../../components/WatchedMark.svelte'
+  import { formatCount, formatDuration, joinFacts } from '../../format/units.ts'
+  import { episodeCode, KIND_NAMES, timeLeft, topAncestor } from '../../format/works.ts'
+  import { pageHref, workHref } from '../../links.ts'
+  import { getNavigation } from '../../navigation.ts'
+  import Actions from './Actions.svelte'
+  import Backdrop from './Backdrop.svelte'
+
+  let { work }: { work: WorkDetailsFragment } = $props()
+
+  const navigation = getNavigation()
+  const ancestor = $derived(topAncestor(work))
+  // Season 0 holds the specials.
+  const seasons = $derived(work.children.filter((child) => child.kind === 'SEASON' && child.number !== 0).length)
+  const facts = $derived(
+    joinFacts(
+      episodeCode(work) ?? KIND_NAMES[work.kind],
+      work.year,
+      seasons > 0 && formatCount(seasons, 'season'),
+      work.duration && formatDuration(work.duration),
+      timeLeft(work),
+    ),
+  )
+</script>
+
+<svelte:head><title>{work.title} · Velour</title></svelte:head>
+
+<header>
+  <Backdrop {work} />
+  <div class="back">
+    <IconButton
+      icon={ArrowLeft}
+      label="Back"
+      variant="scrim"
+      onclick={() => navigation.back(ancestor ? workHref(ancestor) : pageHref('/'))}
+    />
+  </div>
+  <div class="poster">
+    <Artwork image={work.poster} shape="poster" title={work.title}><WatchedMark {work} /></Artwork>
+  </div>
+  <div class="names">
+    {#if ancestor}<a href={workHref(ancestor)}>{ancestor.title}</a>{/if}
+    <h1 dir="auto">{work.title}</h1>
+    <p>{facts}</p>
+  </div>
+  <div class="actions"><Actions {work} /></div>
+</header>
+
+<style>
+  header {
+    position: relative;
+    isolation: isolate;
+    display: grid;
+    grid-template: 'poster names' 1fr 'actions actions' auto / 6.5rem minmax(0, 1fr);
+    align-items: end;
+    gap: var(--space-5) var(--space-4);
+    padding: calc(var(--safe-top) + 13rem) var(--gutter) 0;
+  }
+  .back {
+    position: absolute;
+    top: calc(var(--safe-top) + min(var(--gutter), var(--space-6)));
+    left: var(--gutter);
+  }
+  .poster {
+    grid-area: poster;
+    border-radius: var(--radius-md);
+    box-shadow: var(--shadow-raised);
+  }
+  .names {
+    display: grid;
+    grid-area: names;
+    justify-items: start;
+    gap: var(--space-2);
+  }
+  .actions {
+    grid-area: actions;
+  }
+  a {
+    color: var(--color-accent);
+    font-weight: 650;
+    overflow-wrap: anywhere;
+  }
+  h1 {
+    font-size: var(--text-display);
+    line-height: 1.05;
+    text-wrap: balance;
+  }
+  p {
+    color: var(--color-text-muted);
+  }
+  @media (min-width: 45rem) {
+    header {
+      grid-template: 'poster names' 1fr 'poster actions' auto / clamp(9rem, 20vw, 13.5rem) minmax(0, 1fr);
+      column-gap: var(--space-6);
+      padding-top: clamp(6rem, 27vh, 20rem);
+    }
+  }
+</style>

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play'
+  import type { VersionFragment } from '../../api/generated/graphql.ts'
+  import { getViewer } from '../../api/viewer.ts'
+  import Badge from '../../components/Badge.svelte'
+  import IconButton from '../../components/IconButton.svelte'
+  import Problem from '../../components/Problem.svelte'
+  import Row from '../../components/Row.svelte'
+  import { formatSize, joinFacts } from '../../format/units.ts'
+  import { watchHref } from '../../links.ts'
+  import ConvertButton from './ConvertButton.svelte'
+
+  let { workId, file }: { workId: string; file: VersionFragment } = $props()
+
+  const viewer = getViewer()
+  const name = $derived(joinFacts(file.label ?? file.resolution, file.part && `Part ${file.part}`) || 'Original')
+  const formats = $derived([file.container, file.videoCodec, file.audioCodec].map((format) => format?.toUpperCase()))
+  const available = $derived(!file.missing && file.source.online)
+</script>
+
+<Row title={name}>
+  {#snippet badges()}
+    <Badge text={file.source.name} />
+    {#if file.missing}<Badge text="Missing" warning />{/if}
+    {#if !file.source.online}<Badge text="Offline" warning />{/if}
+  {/snippet}
+  {#snippet details()}
+    <p>{joinFacts(file.resolution !== name && file.resolution, ...formats, formatSize(file.size))}</p>
+    {#if file.path && !file.converted}<p>{file.path}</p>{/if}
+  {/snippet}
+  {#snippet actions()}
+    {#if available}
+      <IconButton icon={Play} label="Play {name}" variant="secondary" href={watchHref(workId, { fileId: file.id })} />
+    {/if}
+  {/snippet}
+  <Problem message={file.problem} />
+  {#if available && !file.converted && viewer().role === 'ADMIN'}<ConvertButton fileId={file.id} />{/if}
+</Row>

@@ -1,0 +1,78 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
+import { expect, onTestFinished } from 'vitest'
+
+const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true }
+const PATIENCE_MS = 60_000
+
+/** Resolves to loopback, but browsers treat it as they do a LAN address: no service worker, no `crypto.subtle`. */
+export const INSECURE_HOST = 'velour.test'
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? '').split(path.delimiter)
+  const candidates = CHROMIUM_NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)))
+  const found = candidates.find((candidate) => existsSync(candidate))
+  if (!found) throw new Error('Chromium is not on PATH. `npm test` installs it.')
+  return found
+}
+
+export function launchBrowser(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--no-proxy-server',
+      '--autoplay-policy=no-user-gesture-required',
+      `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
+    ],
+  })
+}
+
+/** A phone-sized page on a fresh device. It closes with the test, and an uncaught error on it fails the test. */
+export async function openPage(browser: Browser, options: BrowserContextOptions = {}): Promise<Page> {
+  const context = await browser.newContext({ ...PHONE, ...options })
+  context.setDefaultTimeout(PATIENCE_MS)
+  const errors: string[] = []
+  context.on('weberror', (event) => errors.push(event.error().stack ?? event.error().message))
+  onTestFinished(async () => {
+    await context.close()
+    expect(errors).toEqual([])
+  })
+  return context.newPage()
+}
+
+export interface Account {
+  email: string
+  password: string
+}
+
+/** Fills in the form on show, and waits for the app. */
+export async function signIn(page: Page, account: Account): Promise<void> {
+  await page.getByLabel('Email').fill(account.email)
+  await page.getByLabel('Password').fill(account.password)
+  await page.keyboard.press('Enter')
+  await page.getByLabel('Password').waitFor({ state: 'detached' })
+}
+
+/** Opens `url`, which may be any page of the app, and signs in there. */
+export async function openSignedIn(
+  browser: Browser,
+  url: string,
+  account: Account,
+  options: BrowserContextOptions = {},
+): Promise<Page> {
+  const page = await openPage(browser, options)
+  await page.goto(url)
+  await signIn(page, account)
+  return page
+}
+
+/** How many pictures from the server have been drawn. */
+export function countPosters(page: Page): Promise<number> {
+  return page.locator('img').evaluateAll((images) => {
+    return images.filter((image) => (image as unknown as { naturalWidth: number }).naturalWidth > 0).length
+  })
+}
