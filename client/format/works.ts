@@ -13,6 +13,11 @@ export const KIND_NAMES: Record<WorkKind, string> = {
   EXTRA: 'Extra',
 }
 
+/** Whether its poster is a still from the video, and so belongs in a wide box. */
+export function isStill(work: Pick<WorkCardFragment, 'kind'>): boolean {
+  return work.kind === 'EPISODE' || work.kind === 'EXTRA'
+}
+
 /** Whether playing it would resume. */
 export function isUnderway({ progress }: Watched): boolean {
   return progress !== null && progress.position > 0 && !progress.completed

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
-import { expect, onTestFinished } from 'vitest'
+import { beforeAll, expect, onTestFinished } from 'vitest'
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true }
@@ -75,4 +75,19 @@ export function countPosters(page: Page): Promise<number> {
   return page.locator('img').evaluateAll((images) => {
     return images.filter((image) => (image as unknown as { naturalWidth: number }).naturalWidth > 0).length
   })
+}
+
+/** Starts one browser for the test file, and returns a function that gives it. */
+export function useBrowser(): () => Browser {
+  let browser: Browser
+  beforeAll(async () => {
+    browser = await launchBrowser()
+    return () => browser.close()
+  })
+  return () => browser
+}
+
+/** Follows a link in the app's main navigation. */
+export function goTo(page: Page, place: string): Promise<void> {
+  return page.getByRole('navigation').getByRole('link', { name: place }).click()
 }

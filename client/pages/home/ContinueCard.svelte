@@ -5,15 +5,14 @@
   import PlayMark from '../../components/PlayMark.svelte'
   import WatchedMark from '../../components/WatchedMark.svelte'
   import { joinFacts } from '../../format/units.ts'
-  import { episodeCode, timeLeft, topAncestor } from '../../format/works.ts'
+  import { episodeCode, isStill, timeLeft, topAncestor } from '../../format/works.ts'
   import { watchHref } from '../../links.ts'
 
   let { work }: { work: ContinueCardFragment } = $props()
 
   const ancestor = $derived(topAncestor(work))
   const detail = $derived(joinFacts(episodeCode(work), ancestor && work.title, timeLeft(work)))
-  // An episode's poster is already a still of it.
-  const image = $derived(work.kind === 'EPISODE' ? work.poster : (work.backdrop ?? work.poster))
+  const image = $derived(isStill(work) ? work.poster : (work.backdrop ?? work.poster))
 </script>
 
 <Card href={watchHref(work.id)} title={ancestor?.title ?? work.title} {detail}>

@@ -17,10 +17,7 @@
 
 <Dialog title="Remove {source.name}?" {onclose}>
   <Form submitLabel="Remove source" destructive onsubmit={remove}>
-    <p>
-      Titles found only here leave the library, along with everyone’s watch history of them, your edits and their
-      converted versions. This cannot be undone.
-    </p>
-    <p class="detail">Your own files are not touched. To hide the source and keep its history, turn it off instead.</p>
+    <p>Titles found only here leave the library, and the copies that Velour converted for the web are deleted.</p>
+    <p class="detail">Your own files are not touched. Watch history and edits return if you add the folder again.</p>
   </Form>
 </Dialog>

@@ -1,16 +1,20 @@
 <script lang="ts">
   import type { WorkDetailsFragment } from '../../api/generated/graphql.ts'
   import { placeholderOf } from '../../components/placeholder.ts'
+  import { isStill } from '../../format/works.ts'
 
   let { work }: { work: WorkDetailsFragment } = $props()
 
   let loaded = $state(false)
-  const placeholder = $derived(placeholderOf(work.backdrop?.thumbhash ?? work.poster?.thumbhash))
+  const placeholder = $derived(placeholderOf((work.backdrop ?? work.poster)?.thumbhash))
+  // A video frame makes a fine backdrop. An upright poster only lends its colours.
+  const isLandscape = $derived(placeholder ? placeholder.aspectRatio > 1 : isStill(work))
+  const image = $derived(work.backdrop ?? (isLandscape ? work.largePoster : null))
 </script>
 
 <div style:background-image={placeholder && `url("${placeholder.url}")`}>
-  {#if work.backdrop}
-    <img src={work.backdrop.url} alt="" fetchpriority="high" class:loaded onload={() => (loaded = true)} />
+  {#if image}
+    <img src={image.url} alt="" fetchpriority="high" class:loaded onload={() => (loaded = true)} />
   {/if}
 </div>
 

@@ -5,7 +5,7 @@
   import IconButton from '../../components/IconButton.svelte'
   import WatchedMark from '../../components/WatchedMark.svelte'
   import { formatCount, formatDuration, joinFacts } from '../../format/units.ts'
-  import { episodeCode, KIND_NAMES, timeLeft, topAncestor } from '../../format/works.ts'
+  import { episodeCode, isStill, KIND_NAMES, timeLeft, topAncestor } from '../../format/works.ts'
   import { pageHref, workHref } from '../../links.ts'
   import { getNavigation } from '../../navigation.ts'
   import Actions from './Actions.svelte'
@@ -30,7 +30,7 @@
 
 <svelte:head><title>{work.title} · Velour</title></svelte:head>
 
-<header>
+<header class:without-poster={isStill(work)}>
   <Backdrop {work} />
   <div class="back">
     <IconButton
@@ -40,9 +40,9 @@
       onclick={() => navigation.back(ancestor ? workHref(ancestor) : pageHref('/'))}
     />
   </div>
-  <div class="poster">
-    <Artwork image={work.poster} shape="poster" title={work.title}><WatchedMark {work} /></Artwork>
-  </div>
+  {#if !isStill(work)}<div class="poster">
+      <Artwork image={work.poster} shape="poster" title={work.title}><WatchedMark {work} /></Artwork>
+    </div>{/if}
   <div class="names">
     {#if ancestor}<a href={workHref(ancestor)}>{ancestor.title}</a>{/if}
     <h1 dir="auto">{work.title}</h1>
@@ -60,6 +60,9 @@
     align-items: end;
     gap: var(--space-5) var(--space-4);
     padding: calc(var(--safe-top) + 13rem) var(--gutter) 0;
+  }
+  .without-poster {
+    grid-template: 'names' minmax(7rem, 1fr) 'actions' auto / minmax(0, 1fr);
   }
   .back {
     position: absolute;
@@ -98,6 +101,9 @@
       grid-template: 'poster names' 1fr 'poster actions' auto / clamp(9rem, 20vw, 13.5rem) minmax(0, 1fr);
       column-gap: var(--space-6);
       padding-top: clamp(6rem, 27vh, 20rem);
+    }
+    .without-poster {
+      grid-template-rows: minmax(14rem, 1fr) auto;
     }
   }
 </style>

@@ -7,6 +7,7 @@
   import Problem from '../../components/Problem.svelte'
   import Row from '../../components/Row.svelte'
   import { formatSize, joinFacts } from '../../format/units.ts'
+  import { formatName } from './format-names.ts'
   import { watchHref } from '../../links.ts'
   import ConvertButton from './ConvertButton.svelte'
 
@@ -14,7 +15,7 @@
 
   const viewer = getViewer()
   const name = $derived(joinFacts(file.label ?? file.resolution, file.part && `Part ${file.part}`) || 'Original')
-  const formats = $derived([file.container, file.videoCodec, file.audioCodec].map((format) => format?.toUpperCase()))
+  const formats = $derived([file.container, file.videoCodec, file.audioCodec].map(formatName))
   const available = $derived(!file.missing && file.source.online)
 </script>
 

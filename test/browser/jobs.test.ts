@@ -1,0 +1,73 @@
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { goTo, openPage, openSignedIn, signIn, useBrowser } from '../support/browser.ts'
+import { tempFolder } from '../support/files.ts'
+import { ffmpeg, makeClip, putVideos } from '../support/media.ts'
+import { ADMIN, startServer } from '../support/server.ts'
+
+const browser = useBrowser()
+
+test.each(['WebSocket', 'SSE'])('jobs arrive live by %s, and again after a restart', async (transport) => {
+  const server = await startServer()
+  const page = await openPage(browser())
+  let listening = false
+  if (transport === 'SSE') {
+    await page.routeWebSocket(/graphql/, (socket) => socket.close())
+    page.on('response', (response) => {
+      const isStream = response.headers()['content-type']?.includes('text/event-stream')
+      if (isStream && response.request().postData()?.includes('jobUpdated')) listening = true
+    })
+  } else {
+    page.on('websocket', (socket) => {
+      socket.on('framesent', ({ payload }) => (listening ||= payload.includes('jobUpdated')))
+    })
+  }
+  await page.goto(`${server.origin}/jobs`)
+  await signIn(page, ADMIN)
+  await page.getByText('No jobs yet').waitFor()
+  await expect.poll(() => listening).toBe(true)
+
+  const finished = page.getByRole('region', { name: 'Finished' })
+  await server.addSource(await putVideos(tempFolder(), 'Low Tide (2000).mkv'), { name: 'Attic' })
+  await finished.getByText('Scan Attic').waitFor()
+
+  const restarted = await server.restart()
+  await restarted.addSource(tempFolder(), { name: 'Cellar' })
+  await finished.getByText('Scan Cellar').waitFor()
+})
+
+test('a conversion shows its progress, and can be cancelled and retried', async () => {
+  // Hours of video, made by copying, so that converting it outlasts the test on any machine.
+  const root = tempFolder()
+  const piece = await ffmpeg(['-f', 'lavfi', '-i', 'color=s=640x360:d=20', '-c:v', 'mpeg4', '-g', '500'], `${root}.mkv`)
+  await ffmpeg(['-stream_loop', '500', '-i', piece, '-c', 'copy'], path.join(root, 'Epic (2001).mkv'))
+  const server = await startServer()
+  await server.addSource(root)
+
+  const page = await openSignedIn(browser(), server.origin, ADMIN)
+  await page.getByRole('link', { name: 'Epic' }).click()
+  await page.getByRole('button', { name: 'Convert for the web' }).click()
+  await page.getByText('Convert Epic for the web').waitFor()
+  await goTo(page, 'Jobs')
+  const row = (list: string) =>
+    page.getByRole('region', { name: list }).getByRole('listitem').filter({ hasText: 'Epic' })
+  await row('Running')
+    .getByText(/\d+% · [\d.]+× · .+ left/)
+    .waitFor()
+
+  await row('Running').getByRole('button', { name: 'Cancel' }).click()
+  await row('Finished').getByText('Cancelled').waitFor()
+  await row('Finished').getByRole('button', { name: 'Retry' }).click()
+  await row('Running').getByRole('progressbar').waitFor()
+})
+
+test('a finished conversion appears as another version', async () => {
+  const root = tempFolder()
+  await makeClip(path.join(root, 'Short (2001).avi'), { video: 'mpeg4', audio: null })
+  const server = await startServer()
+  await server.addSource(root)
+  const page = await openSignedIn(browser(), server.origin, ADMIN)
+  await page.getByRole('link', { name: 'Short' }).click()
+  await page.getByRole('button', { name: 'Convert for the web' }).click()
+  await page.getByText('MP4 · H.264').waitFor()
+})

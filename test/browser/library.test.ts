@@ -1,0 +1,129 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import type { Page } from 'playwright-core'
+import { beforeAll, expect, test } from 'vitest'
+import { goTo, openSignedIn, useBrowser } from '../support/browser.ts'
+import { tempFolder } from '../support/files.ts'
+import { putVideos } from '../support/media.ts'
+import { ADMIN, startServer, type TestServer } from '../support/server.ts'
+
+const browser = useBrowser()
+let server: TestServer
+
+const EPISODES = ['S01E01 - Arrival', 'S01E02 - Fog Signal', 'S02E01 - Landfall']
+
+beforeAll(async () => {
+  server = await startServer()
+  const films = await putVideos(tempFolder(), 'Low Tide (2000).mkv', 'Agent 007 (1962).mkv', 'Static (2002).mkv')
+  const shows = await putVideos(tempFolder(), ...EPISODES.map((name) => `Keepers/Keepers ${name}.mkv`))
+  await server.addSource(films, { category: 'MOVIES' })
+  await server.addSource(shows, { category: 'SHOWS' })
+})
+
+const titlesOn = (page: Page) => page.locator('main a .title').allInnerTexts()
+
+async function idOf(search: string): Promise<string> {
+  return (await server.works({ search }))[0].id
+}
+
+test('kind, search and sort are kept in the address', async () => {
+  const page = await openSignedIn(browser(), `${server.origin}/library`, ADMIN)
+  await page.getByRole('button', { name: 'Shows' }).click()
+  await expect.poll(() => titlesOn(page)).toEqual(['Keepers'])
+  await page.getByRole('searchbox').pressSequentially('fog sig')
+  await expect.poll(() => titlesOn(page)).toEqual(['Fog Signal'])
+
+  await page.getByRole('button', { name: 'Films' }).click()
+  await page.getByText('No matches').waitFor()
+  await page.getByRole('searchbox').fill('007')
+  await page.getByRole('button', { name: 'Sorted by' }).click()
+  await page.waitForURL('**/library?kind=films&sort=added&q=007')
+  await page.reload()
+  await expect.poll(() => titlesOn(page)).toEqual(['Agent 007'])
+  expect(await page.getByRole('searchbox').inputValue()).toBe('007')
+})
+
+test('a series lists its seasons and episodes, and resumes where the viewer stopped', async () => {
+  const page = await openSignedIn(browser(), server.origin, ADMIN)
+  const episodes = () => page.getByRole('heading', { level: 3 }).allInnerTexts()
+  await page.getByRole('link', { name: 'Keepers' }).click()
+  await page.getByRole('link', { name: 'Play S1 E1' }).waitFor()
+  expect(page.url()).toMatch(/\/work\/keepers-w\w+$/)
+  await expect.poll(episodes).toEqual(['Arrival', 'Fog Signal'])
+  await page.getByRole('button', { name: 'Season 2' }).click()
+  await page.getByRole('heading', { name: 'Landfall' }).click()
+  await page.getByRole('heading', { level: 1, name: 'Landfall' }).waitFor()
+
+  const workId = await idOf('Landfall')
+  await server.mutate('saveProgress', { workId, position: 12 }, 'position')
+  await page.goBack()
+  expect(await page.getByRole('link', { name: 'Resume S2 E1' }).getAttribute('href')).toBe(`/watch/${workId}`)
+  await expect.poll(episodes).toEqual(['Landfall'])
+  await goTo(page, 'Home')
+  await page.getByRole('region', { name: 'Continue watching' }).getByText('S2 E1 · Landfall · 8 s left').waitFor()
+})
+
+test('an admin edits a title and year, and the old link still works', async () => {
+  const page = await openSignedIn(browser(), `${server.origin}/work/static-2002-${await idOf('Static')}`, ADMIN)
+  await page.getByRole('button', { name: 'Edit' }).click()
+  await page.getByLabel('Title').fill('White Noise')
+  await page.getByLabel('Year').fill('1999')
+  await page.getByRole('button', { name: 'Save' }).click()
+  await page.getByText('Film · 1999').waitFor()
+  await page.reload()
+  await page.getByRole('heading', { name: 'White Noise' }).waitFor()
+
+  await page.goto(`${server.origin}/work/nothing-w0`)
+  await page.getByText('There is nothing here').waitFor()
+})
+
+test('no page has a serious accessibility fault', async () => {
+  const axe = fs.readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
+  const page = await openSignedIn(browser(), server.origin, ADMIN, { reducedMotion: 'reduce' })
+  const pages = {
+    '/': 'Low Tide',
+    '/library': 'Low Tide',
+    [`/work/${await idOf('Keepers')}`]: 'Episode 1',
+    [`/work/${await idOf('Low Tide')}`]: 'Versions',
+    '/sources?add': 'Use this folder',
+    '/sources': 'Scanned',
+    '/jobs': 'Finished',
+    '/account': 'Add user',
+  }
+  for (const [address, text] of Object.entries(pages)) {
+    await page.goto(server.origin + address)
+    await page.getByText(text).first().waitFor()
+    await page.evaluate(axe)
+    const { violations } = await page.evaluate<{ violations: { impact: string }[] }>('axe.run()')
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    expect(serious, address).toEqual([])
+  }
+})
+
+test('a long grid draws only what is near, holds still during a scan, and is where it was after Back', async () => {
+  const names = Array.from({ length: 120 }, (_, index) => `Film ${100 + index} (2000).mkv`)
+  const root = await putVideos(tempFolder(), ...names)
+  const large = await startServer()
+  const sourceId = await large.addSource(root, { category: 'MOVIES' })
+  const page = await openSignedIn(browser(), `${large.origin}/library`, ADMIN)
+  const last = page.getByRole('link', { name: 'Film 219' })
+  await expect
+    .poll(async () => {
+      await page.evaluate('scrollTo(0, document.body.scrollHeight)')
+      return last.isVisible()
+    })
+    .toBe(true)
+  await page.evaluate('scrollTo(0, document.body.scrollHeight)')
+  expect((await titlesOn(page)).length).toBeLessThan(40)
+  const place = await last.boundingBox()
+
+  await putVideos(root, 'Aardvark (2001).mkv')
+  await large.rescan(sourceId)
+  await last.click()
+  await page.getByRole('heading', { name: 'Film 219' }).waitFor()
+  await page.goBack()
+  await expect.poll(() => last.boundingBox()).toEqual(place)
+
+  await page.evaluate('scrollTo(0, 0)')
+  await page.getByRole('link', { name: 'Aardvark' }).waitFor()
+})
