@@ -18,6 +18,6 @@ export function dataFolderAt(root: string): DataFolder {
     database: path.join(root, 'velour.db'),
     converted: path.join(root, 'converted'),
     images: path.join(root, 'cache', 'images'),
-    temporary: path.join(root, 'tmp'),
+    temporary: path.join(root, 'cache', 'velour-temporary'),
   }
 }

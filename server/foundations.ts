@@ -4,10 +4,13 @@ import type { DataFolder } from './data-folder.ts'
 import type { Database } from './db/database.ts'
 import type { JobQueue } from './jobs/job.ts'
 import type { Ffmpeg } from './media/ffmpeg.ts'
+import type { Pictures } from './media/pictures.ts'
 
 export interface ServerEvents {
   /** Works of this source were added, changed or went missing. */
   libraryChanged: [sourceId: string]
+  /** Whatever was opened with this sign-in must close. */
+  signInEnded: [signInId: string]
 }
 
 /** The foundations that features are built on. `app.ts` makes one set for each server. */
@@ -16,6 +19,7 @@ export interface Foundations {
   folders: DataFolder
   jobs: JobQueue
   ffmpeg: Ffmpeg
+  pictures: Pictures
   events: EventEmitter<ServerEvents>
   log: Logger
 }

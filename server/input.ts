@@ -9,3 +9,8 @@ export function checkInput<Checked>(shape: z.ZodType<Checked>, input: unknown): 
   const field = issue?.path.join('.') || 'input'
   throw new VelourError('BAD_INPUT', `The ${field} is not valid. ${issue?.message ?? 'Check it'}.`)
 }
+
+/** For inputs in which null means the same as leaving a field out. */
+export function withoutNulls(input: object): object {
+  return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null && value !== undefined))
+}

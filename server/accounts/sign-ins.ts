@@ -3,6 +3,7 @@ import type { Database } from '../db/database.ts'
 import { newId } from '../db/ids.ts'
 import type { Prisma, User } from '../db/models.ts'
 import { VelourError } from '../errors.ts'
+import type { Foundations } from '../foundations.ts'
 import { passwordMatches } from './passwords.ts'
 import { normalEmail } from './users.ts'
 import type { Viewer } from './viewer.ts'
@@ -18,7 +19,6 @@ export interface SignedIn {
   token: string
   expiresAt: Date
   user: User
-  viewer: Viewer
 }
 
 export async function signIn(db: Database, { email, password }: Credentials): Promise<SignedIn> {
@@ -33,11 +33,12 @@ export async function startSignIn(db: Database, user: User): Promise<SignedIn> {
   const expiresAt = new Date(Date.now() + SIGN_IN_LIFETIME_MS)
   const data = { id: newId('SignIn'), userId: user.id, tokenHash: hashOf(token), expiresAt }
   await db.write((tx) => tx.signIn.create({ data }))
-  return { token, expiresAt, user, viewer: { userId: user.id, role: user.role, signInId: data.id } }
+  return { token, expiresAt, user }
 }
 
-export async function signOut(db: Database, viewer: Viewer): Promise<void> {
+export async function signOut({ db, events }: Foundations, viewer: Viewer): Promise<void> {
   await db.write((tx) => tx.signIn.deleteMany({ where: { id: viewer.signInId } }))
+  events.emit('signInEnded', viewer.signInId)
 }
 
 export async function viewerOfToken(db: Database, token: string | undefined): Promise<Viewer | null> {

@@ -10,11 +10,13 @@ export function storageOf(folders: DataFolder, source: Pick<Source, 'kind' | 'lo
   return new LocalStorage(source.location, aliasFolder(folders))
 }
 
+export function convertedStorage(folders: DataFolder): Storage {
+  return new LocalStorage(folders.converted, aliasFolder(folders))
+}
+
 /** Where a file's bytes are: in its source, or in the data folder for a copy that Velour made. */
 export function locateFile(folders: DataFolder, file: FileWithSource): StoredFile {
-  const storage = file.inDataFolder
-    ? new LocalStorage(folders.converted, aliasFolder(folders))
-    : storageOf(folders, file.source)
+  const storage = file.inDataFolder ? convertedStorage(folders) : storageOf(folders, file.source)
   return { storage, path: file.path }
 }
 

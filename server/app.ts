@@ -1,0 +1,93 @@
+// The one place that wires things together.
+import { EventEmitter } from 'node:events'
+import type { Logger } from 'pino'
+import { createFirstAdmin, needsSetUp, setUpCode } from './accounts/set-up.ts'
+import type { Config } from './config.ts'
+import { dataFolderAt } from './data-folder.ts'
+import { claimDataFolder } from './db/claim-folder.ts'
+import { type Database, openDatabase } from './db/database.ts'
+import { messageOf, VelourError } from './errors.ts'
+import type { ServerEvents } from './foundations.ts'
+import type { Services } from './graphql/services.ts'
+import { createHttpServer, listen } from './http/server.ts'
+import type { JobHandlers } from './jobs/job.ts'
+import { JobPool } from './jobs/pool.ts'
+import { runThumbnails } from './library/artwork/thumbnails.ts'
+import { runScan } from './library/scan/scan.ts'
+import { ensureFolderSource } from './library/sources/manage.ts'
+import { scanAllSources } from './library/sources/scans.ts'
+import { Ffmpeg } from './media/ffmpeg.ts'
+import { Pictures } from './media/pictures.ts'
+import { runConversion } from './playback/convert.ts'
+import { Streamer } from './playback/streamer.ts'
+
+export interface App {
+  port: number
+  /** Null once the server has its first admin. */
+  setUpCode: string | null
+  services: Services
+  close(): Promise<void>
+}
+
+type Closer = () => Promise<void> | void
+
+export async function startApp(config: Config, log: Logger): Promise<App> {
+  const closers: Closer[] = []
+  async function close(): Promise<void> {
+    for (const closer of closers.splice(0).reverse()) await closer()
+  }
+
+  try {
+    const services = await openServices(config, log, closers)
+    await prepareLibrary(config, services)
+    const http = await createHttpServer(services)
+    closers.push(() => http.close())
+    const port = await listen(http, config)
+    await services.jobs.start(jobHandlers(services))
+    return { port, setUpCode: await setUpCode(services.db), services, close }
+  } catch (error) {
+    await close()
+    throw error
+  }
+}
+
+async function openServices(config: Config, log: Logger, closers: Closer[]): Promise<Services> {
+  const folders = dataFolderAt(config.dataFolder)
+  closers.push(claimDataFolder(folders))
+  const db = await openDatabase(folders.database)
+  closers.push(() => db.close())
+  const ffmpeg = new Ffmpeg({ ffmpeg: config.ffmpegPath, ffprobe: config.ffprobePath })
+  closers.push(() => ffmpeg.close())
+  await ffmpeg.warmUp()
+  const jobs = new JobPool(db, log)
+  closers.push(() => jobs.close())
+  // Every subscription listens, so there is no sensible limit.
+  const events = new EventEmitter<ServerEvents>().setMaxListeners(0)
+
+  const foundations = { db, folders, jobs, ffmpeg, pictures: new Pictures(folders.images), events, log }
+  const streamer = await Streamer.open(foundations)
+  closers.push(() => streamer.close())
+  return { ...foundations, streamer }
+}
+
+async function prepareLibrary({ admin, folders }: Config, services: Services): Promise<void> {
+  if (admin !== null) await ensureAdmin(services.db, admin)
+  for (const folder of folders) await ensureFolderSource(services, folder)
+  await scanAllSources(services)
+}
+
+async function ensureAdmin(db: Database, admin: NonNullable<Config['admin']>): Promise<void> {
+  if (!(await needsSetUp(db))) return
+  await createFirstAdmin(db, admin).catch((error: unknown) => {
+    const advice = 'Correct VELOUR_ADMIN_EMAIL or VELOUR_ADMIN_PASSWORD.'
+    throw new VelourError('CANNOT_START', `Cannot create the first admin. ${messageOf(error)} ${advice}`)
+  })
+}
+
+function jobHandlers(services: Services): JobHandlers {
+  return {
+    SCAN: (input, run) => runScan(services, input, run),
+    THUMBNAILS: (input, run) => runThumbnails(services, input, run),
+    TRANSCODE: (input, run) => runConversion(services, input, run),
+  }
+}

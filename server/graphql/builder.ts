@@ -1,0 +1,64 @@
+import SchemaBuilder from '@pothos/core'
+import PrismaPlugin from '@pothos/plugin-prisma'
+import RelayPlugin from '@pothos/plugin-relay'
+import ScopeAuthPlugin from '@pothos/plugin-scope-auth'
+import { isAdmin } from '../accounts/viewer.ts'
+import type PrismaTypes from '../db/generated/pothos.ts'
+import { getDatamodel } from '../db/generated/pothos.ts'
+import { VelourError } from '../errors.ts'
+import type { Context, SignedInContext } from './context.ts'
+
+interface SchemaTypes {
+  Context: Context
+  PrismaTypes: PrismaTypes
+  DefaultFieldNullability: false
+  DefaultEdgesNullability: false
+  DefaultNodeNullability: false
+  AuthScopes: { anyone: boolean; signedIn: boolean; admin: boolean }
+  AuthContexts: { signedIn: SignedInContext; admin: SignedInContext }
+  Connection: { totalCount: () => Promise<number> }
+  Scalars: {
+    ID: { Input: string; Output: string }
+    DateTime: { Input: Date; Output: Date }
+  }
+}
+
+/** Every root field declares who may call it, with `t.withAuth({ anyone | signedIn | admin: true })`. */
+export const builder = new SchemaBuilder<SchemaTypes>({
+  plugins: [ScopeAuthPlugin, RelayPlugin, PrismaPlugin],
+  defaultFieldNullability: false,
+  prisma: {
+    client: (context) => context.db.read as never,
+    dmmf: getDatamodel(),
+  },
+  relay: {
+    nodeQueryOptions: false,
+    nodesQueryOptions: false,
+    nodesOnConnection: true,
+    edgesFieldOptions: { nullable: false, description: 'The items of this page, each with its cursor.' },
+    nodeFieldOptions: { nullable: false, description: 'The item.' },
+    cursorFieldOptions: { description: 'Pass it as `after` to get the items that follow this one.' },
+    pageInfoTypeOptions: { description: 'Where a page stands in its list.' },
+    pageInfoFieldOptions: { description: 'Where this page stands in the list.' },
+    hasNextPageFieldOptions: { description: 'Whether more items follow.' },
+    hasPreviousPageFieldOptions: { description: 'Whether this page was asked for with `after`.' },
+    startCursorFieldOptions: { description: "The first item's cursor." },
+    endCursorFieldOptions: { description: 'Pass it as `after` to get the next page.' },
+  },
+  scopeAuth: {
+    authorizeOnSubscribe: true,
+    authScopes: ({ viewer }) => ({
+      anyone: true,
+      signedIn: viewer !== null,
+      admin: viewer !== null && isAdmin(viewer),
+    }),
+    unauthorizedError: (_parent, { viewer }) =>
+      viewer === null
+        ? new VelourError('UNAUTHENTICATED', 'Sign in first.')
+        : new VelourError('FORBIDDEN', 'Only an admin may do this.'),
+  },
+})
+
+builder.queryType({ description: 'Everything that can be read.' })
+builder.mutationType({ description: 'Everything that can be changed.' })
+builder.subscriptionType({ description: 'Changes as they happen, over graphql-ws or server-sent events.' })

@@ -1,0 +1,22 @@
+import { type Artwork, artworkPath, DEFAULT_WIDTH } from '../library/artwork/artwork.ts'
+import { PICTURE_WIDTHS } from '../media/pictures.ts'
+import { builder } from './builder.ts'
+
+export const ImageType = builder.objectRef<Artwork>('Image').implement({
+  description: 'A picture, in several widths.',
+  fields: (t) => ({
+    url: t.string({
+      description: 'Never changes its content, so it can be cached. It needs the cookie or the bearer token.',
+      args: {
+        width: t.arg.int({
+          description: `Pixels, rounded up to one of ${PICTURE_WIDTHS.join(', ')}. ${DEFAULT_WIDTH} when left out.`,
+        }),
+      },
+      resolve: (artwork, { width }) => artworkPath(artwork, width),
+    }),
+    thumbhash: t.exposeString('thumbhash', {
+      nullable: true,
+      description: 'A ThumbHash placeholder in base64. Null until the picture has been made once.',
+    }),
+  }),
+})

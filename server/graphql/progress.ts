@@ -1,0 +1,54 @@
+import { requireViewer } from '../accounts/viewer.ts'
+import { continueWatching } from '../library/works/up-next.ts'
+import { saveProgress } from '../playback/progress.ts'
+import { builder } from './builder.ts'
+import { pageArgs } from './connections.ts'
+import { WorkType } from './works.ts'
+
+const ProgressType = builder.prismaObject('Progress', {
+  description: 'How far one user is in one work.',
+  fields: (t) => ({
+    position: t.exposeFloat('position', { description: 'Seconds from the start of the work.' }),
+    completed: t.exposeBoolean('completed', { description: 'Whether the position is past 90%.' }),
+    playCount: t.exposeInt('playCount', { description: 'How often it was played to the end.' }),
+    timeWatched: t.exposeFloat('timeWatched', { description: 'Seconds of it that were played, not counting seeks.' }),
+    updatedAt: t.expose('updatedAt', { type: 'DateTime', description: 'When it was last played.' }),
+    work: t.relation('work', { description: 'The work.' }),
+  }),
+})
+
+builder.prismaObjectField('Work', 'progress', (t) =>
+  t.field({
+    type: ProgressType,
+    nullable: true,
+    description: "The viewer's own progress. Null until they play it.",
+    select: (_args, { viewer }) => ({ progress: { where: { userId: requireViewer(viewer).userId } } }),
+    resolve: (work) => work.progress[0],
+  }),
+)
+
+const SaveProgressInput = builder.inputType('SaveProgressInput', {
+  description: 'Where the viewer is in a work.',
+  fields: (t) => ({
+    workId: t.id({ required: true, description: "The work's id." }),
+    position: t.float({ required: true, description: 'Seconds from the start of the work, counting earlier parts.' }),
+  }),
+})
+
+builder.queryField('continueWatching', (t) =>
+  t.withAuth({ signedIn: true }).prismaField({
+    type: [WorkType],
+    description: 'Works that the viewer has started and not finished, the latest first.',
+    args: { first: pageArgs.first },
+    resolve: (selection, _root, { first }, { db, viewer }) => continueWatching(db, viewer, first, selection),
+  }),
+)
+
+builder.mutationField('saveProgress', (t) =>
+  t.withAuth({ signedIn: true }).field({
+    type: ProgressType,
+    description: 'Saves a position, from which any device resumes. Players call it about every ten seconds.',
+    args: { input: t.arg({ type: SaveProgressInput, required: true, description: 'The work and the position.' }) },
+    resolve: (_root, { input }, { db, viewer }) => saveProgress(db, viewer, input),
+  }),
+)

@@ -1,0 +1,106 @@
+import { isAdmin, requireViewer } from '../accounts/viewer.ts'
+import { type Folder, type FolderListing, listFolders } from '../library/sources/folders.ts'
+import { findSource, listSources, UNREADABLE_FILE } from '../library/sources/queries.ts'
+import { builder } from './builder.ts'
+import type { Context } from './context.ts'
+
+export const SourceKindType = builder.enumType('SourceKind', {
+  description: 'What sort of place a source is.',
+  values: { LOCAL: { description: 'A folder on the server, or a drive mounted there.' } },
+})
+
+export const CategoryType = builder.enumType('Category', {
+  description: 'What sort of media something is, which decides how file names are read.',
+  values: {
+    MOVIES: { description: 'Films.' },
+    SHOWS: { description: 'Series, with seasons and episodes.' },
+    DOCUMENTARIES: { description: 'Documentary films.' },
+    DOCUMENTARY_SERIES: { description: 'Documentaries in episodes.' },
+    ANIME: { description: 'Anime series and films. Episodes may be numbered from the start of the series.' },
+    COURSES: { description: 'Numbered lessons, shown as a series.' },
+    OTHER: { description: 'Makes one VIDEO work of each video file.' },
+  },
+})
+
+/** For what tells of the server's own folders. */
+export function forAdmins<Value>({ viewer }: Context, value: Value): Value | null {
+  return isAdmin(requireViewer(viewer)) ? value : null
+}
+
+export const SourceType = builder.prismaObject('Source', {
+  description: 'A place with media.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'Never changes.' }),
+    name: t.exposeString('name', { description: 'What the app calls it.' }),
+    kind: t.expose('kind', { type: SourceKindType, description: 'What sort of place it is.' }),
+    location: t.string({
+      nullable: true,
+      description: "A folder's path or a URL. Null for members.",
+      resolve: (source, _args, context) => forAdmins(context, source.location),
+    }),
+    category: t.expose('category', {
+      type: CategoryType,
+      nullable: true,
+      description: 'Null when it is worked out file by file.',
+    }),
+    priority: t.exposeInt('priority', { description: 'Among equal versions, the higher priority plays.' }),
+    enabled: t.exposeBoolean('enabled', { description: 'A disabled source is not scanned, and its works are hidden.' }),
+    private: t.exposeBoolean('private', { description: 'Whether it is hidden from members.' }),
+    recursive: t.exposeBoolean('recursive', { description: 'Whether its subfolders are scanned.' }),
+    writable: t.exposeBoolean('writable', { description: 'Whether Velour may store files here when asked to.' }),
+    online: t.exposeBoolean('online', {
+      description: 'False when the last scan could not reach it, or found it emptied.',
+    }),
+    problem: t.exposeString('problem', { nullable: true, description: 'Why it is offline.' }),
+    scannedAt: t.expose('scannedAt', { type: 'DateTime', nullable: true, description: 'When a scan last finished.' }),
+    fileCount: t.int({
+      authScopes: { admin: true },
+      description: 'How many media files the last scan found. For admins.',
+      resolve: ({ id }, _args, { db }) =>
+        db.read.mediaFile.count({ where: { sourceId: id, missing: false, inDataFolder: false } }),
+    }),
+    unreadableCount: t.int({
+      authScopes: { admin: true },
+      description: 'How many of them cannot be read. For admins.',
+      resolve: ({ id }, _args, { db }) => db.read.mediaFile.count({ where: { sourceId: id, ...UNREADABLE_FILE } }),
+    }),
+  }),
+})
+
+const FolderType = builder.objectRef<Folder>('Folder').implement({
+  description: 'A folder on the server.',
+  fields: (t) => ({
+    name: t.exposeString('name', { description: 'Its own name.' }),
+    path: t.exposeString('path', { description: 'Its full path.' }),
+  }),
+})
+
+const FolderListingType = builder.objectRef<FolderListing>('FolderListing').implement({
+  description: 'The folders inside a folder on the server.',
+  fields: (t) => ({
+    path: t.exposeString('path', { description: 'The full path of the folder that was listed.' }),
+    parent: t.exposeString('parent', { nullable: true, description: 'The folder above. Null at the top.' }),
+    folders: t.expose('folders', { type: [FolderType], description: 'In natural order, without hidden ones.' }),
+  }),
+})
+
+builder.queryFields((t) => ({
+  sources: t.withAuth({ signedIn: true }).field({
+    type: [SourceType],
+    description: 'The sources that the viewer may see, in the order they were added.',
+    resolve: (_root, _args, { db, viewer }) => listSources(db, viewer),
+  }),
+  source: t.withAuth({ signedIn: true }).field({
+    type: SourceType,
+    nullable: true,
+    description: 'Null when the source does not exist or the viewer may not see it.',
+    args: { id: t.arg.id({ required: true, description: "The source's id." }) },
+    resolve: (_root, { id }, { db, viewer }) => findSource(db, viewer, id),
+  }),
+  folders: t.withAuth({ admin: true }).field({
+    type: FolderListingType,
+    description: "Lists the server's folders, for choosing one as a source.",
+    args: { path: t.arg.string({ description: "A full path. The server's home folder when left out." }) },
+    resolve: (_root, { path }, { viewer }) => listFolders(viewer, path),
+  }),
+}))

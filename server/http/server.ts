@@ -1,0 +1,68 @@
+import type { AddressInfo } from 'node:net'
+import { fastifyCookie } from '@fastify/cookie'
+import { fastifyWebsocket } from '@fastify/websocket'
+import { fastify, type FastifyError, type FastifyInstance } from 'fastify'
+import { messageOf, systemCodeOf, VelourError } from '../errors.ts'
+import type { Services } from '../graphql/services.ts'
+import { sendError } from './errors.ts'
+import { graphqlRoutes } from './graphql.ts'
+import { imageRoutes } from './images.ts'
+import { streamRoutes } from './streams.ts'
+import { webAppRoutes } from './web-app.ts'
+
+const LARGEST_REQUEST_BYTES = 1024 * 1024
+// Stream URLs carry their grant in the path.
+const LONGEST_PATH_SEGMENT = 2000
+
+export async function createHttpServer(services: Services): Promise<FastifyInstance> {
+  const app = fastify({
+    bodyLimit: LARGEST_REQUEST_BYTES,
+    forceCloseConnections: true,
+    routerOptions: { maxParamLength: LONGEST_PATH_SEGMENT },
+  })
+  app.setErrorHandler((error: FastifyError, _request, reply) => sendError(services.log, error, reply))
+  await app.register(fastifyCookie)
+  await app.register(fastifyWebsocket, {
+    options: { maxPayload: LARGEST_REQUEST_BYTES },
+    preClose(done): void {
+      // A polite close would wait for phones that have gone to sleep.
+      for (const socket of app.websocketServer.clients) socket.terminate()
+      app.websocketServer.close(() => done())
+    },
+  })
+
+  app.get('/up', (_request, reply) => reply.header('cache-control', 'no-store').send('OK'))
+  await app.register((scope, _options, done) => {
+    graphqlRoutes(scope, services)
+    done()
+  })
+  imageRoutes(app, services)
+  streamRoutes(app, services)
+  await webAppRoutes(app)
+  return app
+}
+
+/** Returns the port, which the system chooses when asked for 0. */
+export async function listen(app: FastifyInstance, { host, port }: { host: string; port: number }): Promise<number> {
+  try {
+    await app.listen({ host, port })
+  } catch (error) {
+    throw new VelourError('CANNOT_START', listenProblem(error, host, port))
+  }
+  return (app.server.address() as AddressInfo).port
+}
+
+function listenProblem(error: unknown, host: string, port: number): string {
+  switch (systemCodeOf(error)) {
+    case 'EADDRINUSE':
+      return `Port ${port} is already in use. Stop the program that uses it, or choose another with --port.`
+    case 'EACCES':
+      return `Velour may not use port ${port}. Choose one above 1023 with --port.`
+    case 'EADDRNOTAVAIL':
+    case 'ENOTFOUND':
+    case 'EAI_AGAIN':
+      return `${host} is not an address of this machine. Choose another with --host, or leave it out.`
+    default:
+      return `Cannot listen on ${host} port ${port}: ${messageOf(error)}. Check --host and --port.`
+  }
+}

@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto'
+import type { Viewer } from '../../accounts/viewer.ts'
+import type { Work } from '../../db/models.ts'
+import { notFound, systemCodeOf, VelourError } from '../../errors.ts'
+import type { Foundations } from '../../foundations.ts'
+import { type PictureRequest, snapWidth } from '../../media/pictures.ts'
+import { readWhole } from '../../sources/read-whole.ts'
+import { storageOf } from '../../sources/storages.ts'
+import { type ArtworkKind, type ArtworkRef, artworkRef, artworkTag } from '../works/facts.ts'
+import { requireWork } from '../works/queries.ts'
+import { frameOfWork } from './frames.ts'
+
+const LARGEST_ARTWORK_BYTES = 32 * 1024 * 1024
+export const DEFAULT_WIDTH = 480
+
+export interface Artwork {
+  workId: string
+  kind: ArtworkKind
+  tag: string
+  thumbhash: string | null
+}
+
+type IllustratedWork = Pick<Work, 'id' | 'poster' | 'posterThumbhash' | 'backdrop' | 'backdropThumbhash'>
+
+/** Every work has a poster, since a frame stands in for missing artwork. */
+export function artworkOf(work: IllustratedWork, kind: ArtworkKind): Artwork | null {
+  const ref = artworkRef(work[kind])
+  if (ref === null && kind === 'backdrop') return null
+  return { workId: work.id, kind, tag: artworkTag(ref), thumbhash: work[`${kind}Thumbhash`] }
+}
+
+export function artworkPath({ workId, kind, tag }: Artwork, width?: number | null): string {
+  return `/images/${workId}/${kind}/${tag}?width=${snapWidth(width ?? DEFAULT_WIDTH)}`
+}
+
+/** An outdated tag gets the current picture, since pages that are cached offline still hold old URLs. */
+export async function artworkFor(
+  foundations: Foundations,
+  viewer: Viewer,
+  wanted: { workId: string; kind: ArtworkKind; width: number },
+): Promise<Buffer> {
+  const work = await requireWork(foundations.db, viewer, wanted.workId)
+  return makeArtwork(foundations, work, wanted.kind, { width: wanted.width })
+}
+
+export async function makeArtwork(
+  foundations: Foundations,
+  work: IllustratedWork,
+  kind: ArtworkKind,
+  { width, background }: { width: number; background?: boolean },
+): Promise<Buffer> {
+  const { db, pictures } = foundations
+  const artwork = artworkOf(work, kind)
+  if (artwork === null) throw notFound('picture')
+
+  async function render(ref: ArtworkRef | null): Promise<Buffer> {
+    const request: PictureRequest = {
+      key: createHash('sha256')
+        .update(`${work.id} ${artworkTag(ref)}`)
+        .digest('hex')
+        .slice(0, 32),
+      load: () => (ref ? readArtwork(foundations, ref) : frameOfWork(foundations, work.id, { background })),
+      background,
+    }
+    const picture = await pictures.resized(request, width)
+    if (artwork?.thumbhash === null) {
+      const data = { [`${kind}Thumbhash`]: await pictures.thumbhash(request) }
+      await db.write((tx) => tx.work.updateMany({ where: { id: work.id }, data }))
+    }
+    return picture
+  }
+
+  const ref = artworkRef(work[kind])
+  try {
+    return await render(ref)
+  } catch (error) {
+    const damaged = error instanceof VelourError && error.code === 'UNREADABLE_MEDIA'
+    if (ref !== null && (damaged || systemCodeOf(error) === 'ENOENT' || systemCodeOf(error) === 'EACCES'))
+      return render(null)
+    throw error
+  }
+}
+
+async function readArtwork({ db, folders }: Foundations, ref: ArtworkRef): Promise<Buffer> {
+  const source = await db.read.source.findUnique({ where: { id: ref.sourceId } })
+  if (source === null) throw new VelourError('UNREADABLE_MEDIA', "The picture's source was removed.")
+  return readWhole({ storage: storageOf(folders, source), path: ref.path }, LARGEST_ARTWORK_BYTES)
+}

@@ -1,0 +1,36 @@
+import type { Database } from '../../db/database.ts'
+import { VelourError } from '../../errors.ts'
+import type { Foundations } from '../../foundations.ts'
+import { captureFrame, type FrameOptions } from '../../media/frame.ts'
+import { type FileWithSource, locateFile } from '../../sources/storages.ts'
+import { USABLE_FILE } from '../works/versions.ts'
+
+/** Late enough to be past logos and fades, early enough to spoil nothing. */
+const FRAME_AT = 0.1
+
+/** A frame of a work's video, or of its first episode. */
+export async function frameOfWork(
+  { db, folders, ffmpeg }: Foundations,
+  workId: string,
+  options: FrameOptions,
+): Promise<Buffer> {
+  const file = await firstFileOf(db, workId)
+  if (file === null) throw new VelourError('NOT_FOUND', 'This work has no file to take a picture from.')
+  if (!file.source.online && !file.inDataFolder) throw new VelourError('SOURCE_OFFLINE', 'Its source is offline.')
+  const { storage, path } = locateFile(folders, file)
+  return captureFrame(ffmpeg, await storage.ffmpegInput(path), (file.duration ?? 0) * FRAME_AT, options)
+}
+
+async function firstFileOf(db: Database, workId: string): Promise<FileWithSource | null> {
+  const own = await db.read.mediaFile.findFirst({
+    where: { workId, ...USABLE_FILE },
+    orderBy: [{ source: { online: 'desc' } }, { part: 'asc' }, { id: 'asc' }],
+    include: { source: true },
+  })
+  if (own !== null) return own
+  const child = await db.read.work.findFirst({
+    where: { parentId: workId, present: true },
+    orderBy: { position: 'asc' },
+  })
+  return child && firstFileOf(db, child.id)
+}

@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
+import type { Source } from '../../db/models.ts'
+import { messageOf } from '../../errors.ts'
+import type { Foundations } from '../../foundations.ts'
+import type { JobInputs, JobQueue, JobRun, LiveJob } from '../../jobs/job.ts'
+import { requireSource } from '../sources/queries.ts'
+import { makeArtwork } from './artwork.ts'
+
+const GRID_WIDTH = 320
+const PRIORITY = -1
+// Right after a scan, someone is usually looking at its results or starting one of them.
+const HEAD_START_MS = 3000
+
+export function queueThumbnails(jobs: JobQueue, source: Source): Promise<LiveJob> {
+  const title = `Make thumbnails for ${source.name}`
+  return jobs.add({ kind: 'THUMBNAILS', input: { sourceId: source.id }, title, subject: source.id, priority: PRIORITY })
+}
+
+export async function makeThumbnails({ db, jobs }: Foundations, viewer: Viewer, sourceId: string): Promise<LiveJob> {
+  requireAdmin(viewer)
+  return queueThumbnails(jobs, await requireSource(db, viewer, sourceId))
+}
+
+/** Makes the posters that nobody has asked for yet, so that grids have their placeholders and load at once. */
+export async function runThumbnails(
+  foundations: Foundations,
+  { sourceId }: JobInputs['THUMBNAILS'],
+  run: JobRun,
+): Promise<void> {
+  const { db, log } = foundations
+  const { signal } = run
+  const lacking = { present: true, posterThumbhash: null }
+  const pending = await db.read.work.findMany({
+    where: { ...lacking, sources: { some: { sourceId } } },
+    orderBy: [{ parentId: { sort: 'asc', nulls: 'first' } }, { sortKey: 'asc' }],
+    select: { id: true },
+  })
+  if (pending.length === 0) return
+  run.report({ stage: 'Waiting for a quiet moment', progress: 0 })
+  await sleep(HEAD_START_MS, undefined, { signal })
+
+  const startedAt = performance.now()
+  for (const [index, { id }] of pending.entries()) {
+    const work = await db.read.work.findFirst({ where: { id, ...lacking } })
+    try {
+      if (work) await makeArtwork(foundations, work, 'poster', { width: GRID_WIDTH, background: true })
+    } catch (error) {
+      log.debug({ workId: id }, `No poster could be made: ${messageOf(error)}`)
+    }
+    signal.throwIfAborted()
+    const done = index + 1
+    run.report({
+      stage: `Making posters (${done} of ${pending.length})`,
+      progress: done / pending.length,
+      speed: { value: (done * 1000) / (performance.now() - startedAt), unit: 'FILES_PER_SECOND' },
+    })
+  }
+}

@@ -1,0 +1,49 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Viewer } from '../accounts/viewer.ts'
+import { isAdmin } from '../accounts/viewer.ts'
+import { visibleSources } from '../accounts/visibility.ts'
+import type { Foundations } from '../foundations.ts'
+
+const LEAST_GAP_MS = 1000
+
+/** Tells a viewer when works that they may see have changed: at once, and then at most once a second. */
+export function libraryChanges({ db, events }: Foundations, viewer: Viewer): AsyncIterableIterator<Date> {
+  const changed = new Set<string>()
+  let wake = (): void => {}
+  let open = true
+  let lastSentAt = 0
+
+  function onChange(sourceId: string): void {
+    changed.add(sourceId)
+    wake()
+  }
+
+  async function concernsViewer(): Promise<boolean> {
+    const where = { id: { in: [...changed] }, ...visibleSources(viewer) }
+    changed.clear()
+    return isAdmin(viewer) || (await db.read.source.count({ where })) > 0
+  }
+
+  events.on('libraryChanged', onChange)
+  return {
+    [Symbol.asyncIterator](): AsyncIterableIterator<Date> {
+      return this
+    },
+    async next(): Promise<IteratorResult<Date>> {
+      while (open) {
+        if (changed.size === 0) await new Promise<void>((resolve) => (wake = resolve))
+        await sleep(Math.max(0, lastSentAt + LEAST_GAP_MS - Date.now()), undefined, { ref: false })
+        if (!open || !(await concernsViewer())) continue
+        lastSentAt = Date.now()
+        return { done: false, value: new Date(lastSentAt) }
+      }
+      return { done: true, value: undefined }
+    },
+    return(): Promise<IteratorResult<Date>> {
+      open = false
+      events.off('libraryChanged', onChange)
+      wake()
+      return Promise.resolve({ done: true, value: undefined })
+    },
+  }
+}

@@ -1,0 +1,111 @@
+import path from 'node:path'
+import type { Category, Source, WorkKind } from '../../db/models.ts'
+import { readableName } from '../../sources/raw-names.ts'
+import { identify } from '../names/identify.ts'
+import type { Identity } from '../names/identity.ts'
+import { matchKey } from '../text.ts'
+import type { Facts } from '../works/facts.ts'
+
+/** One work on the way from the top of the library down to a file. */
+export interface Level {
+  kind: WorkKind
+  /** Recognises the work among its siblings, together with `year`. */
+  key: string
+  year: number | null
+  /** Keys made of provider ids. They beat `key`. */
+  idKeys: string[]
+  named: Facts
+  local?: LocalFacts
+}
+
+export interface LocalFacts {
+  facts: Facts
+  /** The folder that they came from. Left out when they belong to the file itself. */
+  via?: string
+}
+
+/** Where a file belongs: its work and that work's ancestors, from the top down. */
+export interface Placement {
+  category: Category
+  levels: Level[]
+  label: string | null
+  part: number | null
+}
+
+type NamedSource = Pick<Source, 'location' | 'category'>
+
+/** The source's own folder is part of the name, since it may be the film's or the series' folder. */
+export function identifyIn(source: NamedSource, file: string): Identity {
+  return identify(readableName(`${path.basename(source.location)}/${file}`), source.category)
+}
+
+export function place(source: NamedSource, file: string, identity: Identity): Placement {
+  const { category, versionLabel: label, part, extra } = identity
+  if (identity.kind === 'video' || identity.title === '') {
+    return { category, levels: [videoLevel(source, file, identity)], label: null, part: null }
+  }
+  const top = topLevel(identity.kind === 'movie' ? 'MOVIE' : 'SERIES', identity)
+  if (extra !== null) {
+    const key = `extra:${extra.kind}:${matchKey(extra.title)}`
+    return { category, levels: [top, childLevel('EXTRA', key, { title: extra.title })], label: null, part: null }
+  }
+  const below = identity.kind === 'episode' ? [seasonLevel(identity), episodeLevel(file, identity)] : []
+  return { category, levels: [top, ...below], label, part }
+}
+
+/** Equal for two names exactly when they place a file in the same way. */
+export function nameKeyOf({ levels }: Pick<Placement, 'levels'>): string {
+  return levels.map(({ key, year }) => (year === null ? key : `${key}:${year}`)).join('/')
+}
+
+function titleOfFile(file: string): string {
+  return readableName(path.posix.basename(file, path.posix.extname(file)))
+}
+
+function videoLevel(source: NamedSource, file: string, identity: Identity): Level {
+  const title = identity.extra?.title || identity.title || titleOfFile(file)
+  return childLevel('VIDEO', `video:${source.location}/${file}`, { title, year: identity.year })
+}
+
+function topLevel(kind: 'MOVIE' | 'SERIES', { title, year, ids }: Identity): Level {
+  const prefix = kind.toLowerCase()
+  return {
+    kind,
+    key: `${prefix}:${matchKey(title)}`,
+    year,
+    idKeys: Object.entries(ids).map(([provider, id]) => `${prefix}@${provider}:${String(id).toLowerCase()}`),
+    named: { title, year },
+  }
+}
+
+function seasonLevel({ season, date, seasonTitle, category }: Identity): Level {
+  if (season === null && seasonTitle !== null) {
+    return childLevel('SEASON', `season:${matchKey(seasonTitle)}`, { title: seasonTitle })
+  }
+  const number = season ?? (date === null ? 1 : Number(date.slice(0, 4)))
+  return childLevel('SEASON', `season:${number}`, { title: seasonTitle ?? seasonName(number, category), number })
+}
+
+function seasonName(number: number, category: Category): string {
+  if (number === 0) return 'Specials'
+  return category === 'COURSES' ? `Section ${number}` : `Season ${number}`
+}
+
+function episodeLevel(file: string, { episodes, absolute, date, episodeTitle, category }: Identity): Level {
+  const numbers = episodes.length > 0 ? episodes : absolute
+  const [number] = numbers
+  const dated = date === null ? {} : { releaseDate: date, year: Number(date.slice(0, 4)) }
+  if (number === undefined) {
+    const title = episodeTitle ?? date ?? titleOfFile(file)
+    return childLevel('EPISODE', `episode:${date ?? ''}:${matchKey(title)}`, { title, ...dated })
+  }
+  const endNumber = numbers.length > 1 ? Math.max(...numbers) : null
+  const range = endNumber === null ? `${number}` : `${number}-${endNumber}`
+  // Lessons often share a number ("3.1", "3.2"), and are never versions of one another under different titles.
+  const key = category === 'COURSES' ? `episode:${range}:${matchKey(episodeTitle ?? '')}` : `episode:${range}`
+  return childLevel('EPISODE', key, { title: episodeTitle ?? `Episode ${range}`, number, endNumber, ...dated })
+}
+
+function childLevel(kind: WorkKind, key: string, named: Facts): Level {
+  return { kind, key, year: null, idKeys: [], named }
+}

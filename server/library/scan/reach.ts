@@ -1,0 +1,40 @@
+import path from 'node:path'
+import type { Source } from '../../db/models.ts'
+import type { Foundations } from '../../foundations.ts'
+import { describeProblem } from '../../sources/problems.ts'
+import type { KnownFile } from './compare.ts'
+import type { ScanTarget } from './read.ts'
+import { type Walk, walk } from './walk.ts'
+
+/** Walks a source, or marks it offline and returns null. An unplugged drive must not look like deleted files. */
+export async function walkIfOnline(
+  foundations: Foundations,
+  { source, storage, signal }: ScanTarget,
+  known: KnownFile[],
+  onProgress: (files: number) => void,
+): Promise<Walk | null> {
+  const skipped = await foldersOfOthers(foundations, source)
+  let result: Walk | null = null
+  let problem: string | null = null
+  try {
+    result = await walk(storage, { recursive: source.recursive, skipped, signal, onProgress })
+    if (result.empty && known.some((file) => !file.missing)) problem = 'The folder is empty. Is its drive mounted?'
+  } catch (error) {
+    signal.throwIfAborted()
+    problem = `The folder cannot be read: ${describeProblem(error)}.`
+  }
+
+  if (problem !== source.problem) {
+    const data = { online: problem === null, problem }
+    await foundations.db.write((tx) => tx.source.updateMany({ where: { id: source.id }, data }))
+    foundations.events.emit('libraryChanged', source.id)
+  }
+  return problem === null ? result : null
+}
+
+/** A source inside this one keeps its files, and its privacy, to itself. The data folder is never media. */
+async function foldersOfOthers({ db, folders }: Foundations, source: Source): Promise<Set<string>> {
+  const others = await db.read.source.findMany({ where: { kind: 'LOCAL', id: { not: source.id } } })
+  const locations = [folders.root, ...others.map((other) => other.location)]
+  return new Set(locations.map((location) => path.relative(source.location, location).replaceAll(path.sep, '/')))
+}

@@ -1,0 +1,71 @@
+import PQueue from 'p-queue'
+import type { Prisma, Source } from '../../db/models.ts'
+import { VelourError } from '../../errors.ts'
+import type { Ffmpeg } from '../../media/ffmpeg.ts'
+import { type ReadVideo, readVideo } from '../../media/header.ts'
+import { describeProblem } from '../../sources/problems.ts'
+import type { Storage } from '../../sources/storage.ts'
+import type { Change } from './compare.ts'
+import { describe } from './describe.ts'
+import { identifyIn, nameKeyOf, type Placement } from './placement.ts'
+import { sidecarsTag } from './sidecars.ts'
+
+const FILES_AT_ONCE = 4
+
+export interface ScanTarget {
+  source: Source
+  storage: Storage
+  ffmpeg: Ffmpeg
+  signal: AbortSignal
+}
+
+export interface ReadableFile extends Change {
+  video: ReadVideo
+  placement: Placement
+}
+
+export interface UnreadableFile extends Change {
+  problem: string
+}
+
+export type ReadFile = ReadableFile | UnreadableFile
+
+export function isReadable(file: ReadFile): file is ReadableFile {
+  return 'video' in file
+}
+
+/** Reads headers and names. A file that cannot be read comes back with the reason. */
+export function readFiles(target: ScanTarget, changes: Change[]): Promise<ReadFile[]> {
+  const queue = new PQueue({ concurrency: FILES_AT_ONCE })
+  return Promise.all(changes.map((change) => queue.add(() => readFile(target, change))))
+}
+
+async function readFile({ source, storage, ffmpeg, signal }: ScanTarget, change: Change): Promise<ReadFile> {
+  signal.throwIfAborted()
+  const { found } = change
+  if (found.problem !== null) return { ...change, problem: sentence(found.problem) }
+  try {
+    const video = await readVideo(ffmpeg, { storage, path: found.path }, signal)
+    return { ...change, video, placement: describe(source, found, identifyIn(source, found.path)) }
+  } catch (error) {
+    signal.throwIfAborted()
+    if (!(error instanceof VelourError)) return { ...change, problem: sentence(describeProblem(error)) }
+    if (error.code === 'UNREADABLE_MEDIA') return { ...change, problem: error.message }
+    throw error
+  }
+}
+
+function sentence(clause: string): string {
+  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`
+}
+
+type FileColumns = Omit<Prisma.MediaFileCreateManyInput, 'id' | 'sourceId'>
+
+/** What a scan stores about a file. */
+export function fileColumns(file: ReadFile): FileColumns {
+  const { path, size, modifiedMs, sidecars } = file.found
+  const seen = { path, size, modifiedMs, sidecars, sidecarsTag: sidecarsTag(sidecars), missing: false }
+  if (!isReadable(file)) return { ...seen, problem: file.problem }
+  const { label, part } = file.placement
+  return { ...seen, ...file.video, problem: null, label, part, nameKey: nameKeyOf(file.placement) }
+}

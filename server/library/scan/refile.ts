@@ -1,0 +1,88 @@
+// What happens to a known file's work when the file is renamed, moved or replaced. History follows the file.
+import type { Transaction } from '../../db/database.ts'
+import type { Work } from '../../db/models.ts'
+import { copyProgress } from '../works/merge.ts'
+import { refreshWorks } from '../works/refresh.ts'
+import { USABLE_FILE } from '../works/versions.ts'
+import { findOrMakeWorks, type Seeker } from './find-works.ts'
+import { type Level, nameKeyOf } from './placement.ts'
+import { fileColumns, isReadable, type ReadableFile, type ReadFile } from './read.ts'
+import { adoptEmptiedParents, renameWork } from './rename.ts'
+import { storeStatement } from './store-facts.ts'
+
+/** What filing needs to know of the scan that it is part of. */
+export interface Filing {
+  sourceId: string
+  startedAt: Date
+  /** Files that have been found elsewhere but not filed there yet. They look missing until then. */
+  moving: Set<string>
+}
+
+export function seekerFor({ placement, video }: ReadableFile, fileId: string, sourceId: string): Seeker {
+  return { fileId, sourceId, duration: video.duration, category: placement.category, levels: placement.levels }
+}
+
+/** Brings a file's row up to date with what was found, and its work up to date with the name. */
+export async function refile(tx: Transaction, filing: Filing, fileId: string, file: ReadFile): Promise<void> {
+  const { sourceId } = filing
+  const { work, ...before } = await tx.mediaFile.findUniqueOrThrow({ where: { id: fileId }, include: { work: true } })
+  await tx.mediaFile.updateMany({ where: { id: fileId }, data: { ...fileColumns(file), sourceId } })
+  if (before.sourceId !== sourceId) {
+    await tx.mediaFile.updateMany({ where: { originalId: fileId, inDataFolder: true }, data: { sourceId } })
+  }
+  filing.moving.delete(fileId)
+
+  if (isReadable(file)) {
+    const seeker = seekerFor(file, fileId, sourceId)
+    const sameName = before.nameKey === nameKeyOf(file.placement)
+    if (work === null) await fileAfresh(tx, seeker, null)
+    else if (sameName || saysLess(seeker.levels.at(-1), work)) await restate(tx, work, seeker)
+    else if (await othersKeepName(tx, work, before.nameKey)) await fileAfresh(tx, seeker, work.id)
+    else await followRename(tx, filing, work, seeker)
+  }
+  const after = await tx.mediaFile.findUniqueOrThrow({ where: { id: fileId }, select: { workId: true } })
+  await refreshWorks(tx, [after.workId, before.workId, work?.parentId ?? null])
+}
+
+/** `Harbour (1982).mkv` renamed to `harbour-final.mkv` is still Harbour. */
+function saysLess(leaf: Level | undefined, work: Work): boolean {
+  if (leaf === undefined || work.kind === 'VIDEO') return false
+  if (leaf.kind === 'VIDEO') return true
+  if (leaf.kind === 'MOVIE') return leaf.year === null && leaf.idKeys.length === 0 && work.year !== null
+  return leaf.kind === 'EPISODE' && leaf.named.number === undefined && work.number !== null
+}
+
+/** When its other versions still go by the old name, the renamed file alone was in the wrong work. */
+async function othersKeepName(tx: Transaction, work: Work, nameKey: string | null): Promise<boolean> {
+  const where = { workId: work.id, nameKey: nameKey ?? '', originalId: null, ...USABLE_FILE }
+  return (await tx.mediaFile.count({ where })) > 0
+}
+
+async function fileAfresh(tx: Transaction, seeker: Seeker, formerWorkId: string | null): Promise<void> {
+  const { workIds, stale } = await findOrMakeWorks(tx, [seeker])
+  const [workId] = workIds
+  const withCopies = { OR: [{ id: seeker.fileId }, { originalId: seeker.fileId }] }
+  await tx.mediaFile.updateMany({ where: withCopies, data: { workId } })
+  if (workId && formerWorkId !== null && workId !== formerWorkId) await copyProgress(tx, formerWorkId, workId)
+  await refreshWorks(tx, stale)
+}
+
+/** The file stays where it is, even if an admin put it there. Its sidecars may say something new. */
+async function restate(tx: Transaction, work: Work, { levels, fileId }: Seeker): Promise<void> {
+  let current: Work | null = work
+  for (const level of levels.toReversed()) {
+    if (current?.kind !== level.kind) return
+    await storeStatement(tx, { workId: current.id, level, fileId })
+    current = current.parentId === null ? null : await tx.work.findUnique({ where: { id: current.parentId } })
+  }
+}
+
+async function followRename(tx: Transaction, filing: Filing, work: Work, seeker: Seeker): Promise<void> {
+  const level = seeker.levels.at(-1)
+  if (level === undefined) return
+  const { workIds, stale } = await findOrMakeWorks(tx, [{ ...seeker, levels: seeker.levels.slice(0, -1) }])
+  const parentId = workIds[0] ?? null
+  await renameWork(tx, work, { level, parentId }, seeker, filing.moving)
+  await adoptEmptiedParents(tx, work.parentId, parentId, filing.startedAt)
+  await refreshWorks(tx, stale)
+}

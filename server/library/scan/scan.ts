@@ -1,0 +1,118 @@
+// Orders the phases of a scan: walk, compare, follow moves, mark what vanished, then read and write the rest.
+import type { Transaction } from '../../db/database.ts'
+import type { Source } from '../../db/models.ts'
+import type { Foundations } from '../../foundations.ts'
+import type { JobInputs, JobRun } from '../../jobs/job.ts'
+import { storageOf } from '../../sources/storages.ts'
+import { queueThumbnails } from '../artwork/thumbnails.ts'
+import { inBatches } from '../batches.ts'
+import { type Change, type Comparison, compare, loadKnownFiles } from './compare.ts'
+import { couldBeMoves, loadDisplaced, matchMoves, reuniteWithCopies } from './moves.ts'
+import { identifyIn } from './placement.ts'
+import { ScanProgress } from './progress.ts'
+import { walkIfOnline } from './reach.ts'
+import { type ReadFile, readFiles, type ScanTarget } from './read.ts'
+import { type Filing, refile } from './refile.ts'
+import { isFresh, settle } from './settle.ts'
+import { markMissing, writeFiles } from './write.ts'
+
+// A small first batch puts posters on the screen at once.
+const FIRST_BATCH = 12
+// Each move takes several queries, and nobody else can write meanwhile.
+const MOVES_AT_ONCE = 20
+
+interface Scan extends ScanTarget {
+  foundations: Foundations
+  progress: ScanProgress
+  filing: Filing
+  walkedAt: number
+}
+
+export async function runScan(foundations: Foundations, input: JobInputs['SCAN'], run: JobRun): Promise<void> {
+  const { db, folders, ffmpeg } = foundations
+  const source = await db.read.source.findUnique({ where: { id: input.sourceId } })
+  if (!source?.enabled) return
+
+  const target = { source, storage: storageOf(folders, source), ffmpeg, signal: run.signal }
+  const progress = new ScanProgress(run)
+  const filing = { sourceId: source.id, startedAt: new Date(), moving: new Set<string>() }
+  const known = await loadKnownFiles(db, source.id)
+  const walk = await walkIfOnline(foundations, target, known, (files) => progress.walked(files))
+  if (walk === null) return run.report({ stage: 'The source is offline', progress: 1 })
+
+  const scan = { ...target, foundations, progress, filing, walkedAt: Date.now() }
+  const comparison = compare(walk, known, (file) => Boolean(input.retryUnreadable) && file.problem !== null)
+  const changes = comparison.changes.filter((change) => !isSample(source, change))
+  progress.startReading(changes.length)
+  await addFiles(scan, await followMoves(scan, { ...comparison, changes }))
+  for (const batch of inBatches(comparison.vanished)) {
+    await write(scan, (tx) =>
+      reuniteWithCopies(
+        tx,
+        batch.map((file) => file.id),
+      ),
+    )
+  }
+
+  await db.write((tx) => tx.source.updateMany({ where: { id: source.id }, data: { scannedAt: new Date() } }))
+  if (changes.length > 0) await queueThumbnails(foundations.jobs, source)
+}
+
+function isSample(source: Source, { found }: Change): boolean {
+  return /sample/i.test(found.path) && identifyIn(source, found.path).sample
+}
+
+/** Settles what became of every known file, and returns the changes that are left to read. */
+async function followMoves(scan: Scan, comparison: Comparison): Promise<Change[]> {
+  const displaced = await loadDisplaced(scan.foundations.db, comparison)
+  const suspects = couldBeMoves(comparison.changes, displaced)
+  const files: ReadFile[] = []
+  for (const batch of inBatches([...suspects])) files.push(...(await readSettled(scan, batch)))
+  const moves = matchMoves(files, displaced)
+
+  // Everything that left its place is missing until it is found again, so that names can be swapped or reused.
+  const movedIds = new Set(moves.map((move) => move.fileId))
+  const left = moves.flatMap(({ fileId, to }) => (to.known?.id === fileId ? [] : [fileId, to.known?.id ?? fileId]))
+  for (const batch of inBatches([...new Set([...comparison.vanished.map((file) => file.id), ...left])])) {
+    await write(scan, (tx) => markMissing(tx, batch))
+  }
+  for (const fileId of movedIds) scan.filing.moving.add(fileId)
+  for (const batch of inBatches(moves, MOVES_AT_ONCE)) {
+    await write(scan, async (tx) => {
+      for (const { fileId, to } of batch) await refile(tx, scan.filing, fileId, to)
+    })
+  }
+
+  // A path whose row has moved away now holds a new file.
+  const detach = <File extends Change>(file: File): File =>
+    file.known && movedIds.has(file.known.id) ? { ...file, known: null } : file
+  const moved = new Set<ReadFile>(moves.map((move) => move.to))
+  for (const batch of inBatches(files.filter((file) => !moved.has(file)))) await store(scan, batch.map(detach))
+  return comparison.changes.filter((change) => !suspects.has(change)).map(detach)
+}
+
+async function addFiles(scan: Scan, changes: Change[]): Promise<void> {
+  const fresh = changes.filter((change) => isFresh(change, scan.walkedAt))
+  const old = changes.filter((change) => !isFresh(change, scan.walkedAt))
+  const batches = [...inBatches(old.slice(0, FIRST_BATCH)), ...inBatches(old.slice(FIRST_BATCH)), ...inBatches(fresh)]
+  for (const batch of batches) await store(scan, await readSettled(scan, batch))
+}
+
+async function readSettled(scan: Scan, changes: Change[]): Promise<ReadFile[]> {
+  const { ready } = await settle(scan.storage, changes, scan.walkedAt, scan.signal)
+  const files = await readFiles(scan, ready)
+  scan.progress.read(changes.length)
+  return files
+}
+
+function store(scan: Scan, files: ReadFile[]): Promise<void> {
+  return write(scan, (tx) => writeFiles(tx, scan.filing, files))
+}
+
+async function write({ foundations, source, signal }: Scan, change: (tx: Transaction) => Promise<void>): Promise<void> {
+  signal.throwIfAborted()
+  await foundations.db.write(change)
+  foundations.events.emit('libraryChanged', source.id)
+  // The driver is synchronous, so without this a run of writes would keep every request waiting.
+  await new Promise(setImmediate)
+}

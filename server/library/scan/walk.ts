@@ -1,0 +1,169 @@
+import { describeProblem } from '../../sources/problems.ts'
+import type { Entry, FileStat, Listing, Storage } from '../../sources/storage.ts'
+import { inBatches } from '../batches.ts'
+import { fileTypeOf, IGNORE_FILE, isWanted, pathIn, stemOf } from './file-types.ts'
+import { type IgnoreRules, isIgnored, readIgnoreFile } from './ignore-file.ts'
+import { byOwner, isFolderWide, isSubtitleFolder, type Sidecar } from './sidecars.ts'
+
+const FOLDERS_AT_ONCE = 16
+// Far enough for `Show/Season 1/Release/episode.mkv` to see `Show/poster.jpg`.
+const LEVELS_INHERITED = 2
+
+export interface FoundFile extends FileStat {
+  path: string
+  sidecars: Sidecar[]
+  /** The paths of all videos in its folder, its own included. */
+  neighbours: string[]
+  /** Set when the walk already knows that it cannot be read. */
+  problem: string | null
+}
+
+export interface Walk {
+  files: FoundFile[]
+  /** Folders that could not be listed. Nothing below them is taken to have vanished. */
+  unlisted: string[]
+  /** True when not even a sidecar was seen, as under a mount point with no drive. */
+  empty: boolean
+}
+
+export interface WalkOptions {
+  recursive: boolean
+  /** Folders to leave out, relative to the root. */
+  skipped: Set<string>
+  signal: AbortSignal
+  onProgress(filesFound: number): void
+}
+
+interface Folder {
+  path: string
+  linked: boolean
+  /** The folder-wide sidecars of each folder above, nearest first. */
+  inherited: Sidecar[][]
+  ignoreRules: IgnoreRules[]
+}
+
+/** Lists every video of a source with its sidecars. It throws only when the root cannot be listed. */
+export function walk(storage: Storage, options: WalkOptions): Promise<Walk> {
+  return new Walker(storage, options).run()
+}
+
+class Walker {
+  readonly #storage: Storage
+  readonly #options: WalkOptions
+  readonly #result: Walk = { files: [], unlisted: [], empty: true }
+  readonly #visited = new Set<string>()
+
+  constructor(storage: Storage, options: WalkOptions) {
+    this.#storage = storage
+    this.#options = options
+  }
+
+  async run(): Promise<Walk> {
+    let waiting: Folder[] = [{ path: '', linked: false, inherited: [], ignoreRules: [] }]
+    while (waiting.length > 0) {
+      // Links wait until last, so that a folder with two routes is listed under its real name.
+      const links = waiting.filter((folder) => folder.linked)
+      const real = waiting.filter((folder) => !folder.linked)
+      waiting = real.length > 0 ? [...links, ...(await this.#visitAll(real))] : await this.#visitAll(links)
+    }
+    return this.#result
+  }
+
+  async #visitAll(folders: Folder[]): Promise<Folder[]> {
+    const below: Folder[][] = []
+    for (const batch of inBatches(folders, FOLDERS_AT_ONCE)) {
+      this.#options.signal.throwIfAborted()
+      const listings = await Promise.all(batch.map((folder) => this.#list(folder)))
+      for (const [index, folder] of batch.entries()) {
+        const listing = listings[index]
+        if (!listing || this.#visited.has(listing.identity)) continue
+        this.#visited.add(listing.identity)
+        below.push(await this.#visit(folder, listing.entries))
+      }
+      this.#options.onProgress(this.#result.files.length)
+    }
+    return below.flat()
+  }
+
+  async #list(folder: Folder): Promise<Listing | null> {
+    try {
+      return await this.#storage.list(folder.path, isWanted)
+    } catch (error) {
+      if (folder.path === '') throw error
+      this.#result.unlisted.push(folder.path)
+      this.#addBroken(folder.path, `this folder cannot be listed: ${describeProblem(error)}`)
+      return null
+    }
+  }
+
+  async #visit(folder: Folder, all: Entry[]): Promise<Folder[]> {
+    let { ignoreRules } = folder
+    if (all.some((entry) => entry.type === 'file')) this.#result.empty = false
+    if (all.some((entry) => entry.name === IGNORE_FILE)) {
+      ignoreRules = [...ignoreRules, await readIgnoreFile(this.#storage, folder.path)]
+    }
+    const entries = all.filter(
+      ({ name, type }) => !isIgnored(ignoreRules, pathIn(folder.path, name), type === 'folder'),
+    )
+    const folderWide = await this.#addVideos(folder, entries)
+    if (!this.#options.recursive) return []
+
+    const inherited = [folderWide, ...folder.inherited].slice(0, LEVELS_INHERITED)
+    return entries
+      .filter((entry) => entry.type === 'folder')
+      .map(({ name, linked }) => ({ path: pathIn(folder.path, name), linked, inherited, ignoreRules }))
+      .filter((child) => !this.#options.skipped.has(child.path))
+  }
+
+  /** Returns the sidecars that describe the whole folder. */
+  async #addVideos(folder: Folder, entries: Entry[]): Promise<Sidecar[]> {
+    const files = filesAmong(folder.path, entries)
+    const videos = files.filter((file) => fileTypeOf(file.path) === 'video')
+    const sidecars = files.filter((file) => ['picture', 'subtitle', 'nfo'].includes(fileTypeOf(file.path) ?? ''))
+    if (videos.length > 0) sidecars.push(...(await this.#subtitlesBelow(folder.path, entries, isSubtitleFolder)))
+
+    const owned = byOwner(new Set(videos.map((video) => stemOf(video.path))), sidecars)
+    const unowned = owned.get(null) ?? []
+    const folderWide = sidecars.filter(isFolderWide)
+    const looseSubtitles = unowned.filter((sidecar) => fileTypeOf(sidecar.path) === 'subtitle')
+    // A subtitle that is named after no video can be meant only for a video that is alone, or alone with its sample.
+    const largest = videos.reduce((size, video) => Math.max(size, video.size), 0)
+    const mainVideos = videos.filter((video) => video.size > largest / 5)
+    const neighbours = videos.map((video) => video.path)
+
+    for (const video of videos) {
+      const loose = mainVideos.length === 1 && mainVideos[0] === video ? looseSubtitles : []
+      const own = [...(owned.get(stemOf(video.path)) ?? []), ...loose, ...folderWide, ...folder.inherited.flat()]
+      this.#result.files.push({ ...video, sidecars: [...new Set(own)], neighbours, problem: null })
+    }
+    for (const entry of entries) {
+      const isVideo = entry.type === 'broken' && fileTypeOf(entry.name) === 'video'
+      if (isVideo) this.#addBroken(pathIn(folder.path, entry.name), entry.problem)
+    }
+    return folderWide
+  }
+
+  /** The subtitles in `Subs/` and in the folders directly inside it. */
+  async #subtitlesBelow(folder: string, entries: Entry[], descend: (name: string) => boolean): Promise<Sidecar[]> {
+    const found: Sidecar[] = []
+    for (const entry of entries) {
+      if (entry.type !== 'folder' || !descend(entry.name)) continue
+      const path = pathIn(folder, entry.name)
+      // The walk visits this folder again by itself, and reports then if it cannot be listed.
+      const below = (await this.#storage.list(path, isWanted).catch(() => null))?.entries ?? []
+      found.push(...filesAmong(path, below).filter((file) => fileTypeOf(file.path) === 'subtitle'))
+      if (descend === isSubtitleFolder) found.push(...(await this.#subtitlesBelow(path, below, () => true)))
+    }
+    return found
+  }
+
+  #addBroken(path: string, problem: string): void {
+    this.#result.files.push({ path, size: 0, modifiedMs: 0, sidecars: [], neighbours: [], problem })
+  }
+}
+
+function filesAmong(folder: string, entries: Entry[]): Sidecar[] {
+  return entries
+    .filter((entry) => entry.type === 'file')
+    .map(({ name, size, modifiedMs }) => ({ path: pathIn(folder, name), size, modifiedMs }))
+}

@@ -1,0 +1,103 @@
+import fs from 'node:fs/promises'
+import path from 'node:path'
+import { z } from 'zod'
+import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
+import { newId } from '../../db/ids.ts'
+import type { Category, Source, SourceKind } from '../../db/models.ts'
+import { VelourError } from '../../errors.ts'
+import type { Foundations } from '../../foundations.ts'
+import { checkInput, withoutNulls } from '../../input.ts'
+import { inBatches } from '../batches.ts'
+import { refreshWorks } from '../works/refresh.ts'
+import { checkFolder } from './folders.ts'
+import { requireSource } from './queries.ts'
+import { queueScan } from './scans.ts'
+
+const settingsShape = z.object({
+  name: z.string().trim().min(1).max(200),
+  enabled: z.boolean().optional(),
+  private: z.boolean().optional(),
+  recursive: z.boolean().optional(),
+  writable: z.boolean().optional(),
+  priority: z.int().optional(),
+})
+
+type Settings = z.infer<typeof settingsShape>
+type SettingsInput = { [Field in keyof Settings]?: Settings[Field] | null }
+
+export interface NewSource extends SettingsInput {
+  location: string
+  kind?: SourceKind | null
+  category?: Category | null
+}
+
+export function addSource(foundations: Foundations, viewer: Viewer, input: NewSource): Promise<Source> {
+  requireAdmin(viewer)
+  return createSource(foundations, input)
+}
+
+/** Adds a folder named on the command line, unless it is a source already. */
+export async function ensureFolderSource(foundations: Foundations, folder: string): Promise<void> {
+  const location = path.resolve(folder)
+  if ((await foundations.db.read.source.count({ where: { kind: 'LOCAL', location } })) > 0) return
+  await createSource(foundations, { name: path.basename(location) || location, location })
+}
+
+async function createSource({ db, jobs }: Foundations, input: NewSource): Promise<Source> {
+  const settings = checkInput(settingsShape, withoutNulls(input))
+  const place = { kind: input.kind ?? 'LOCAL', location: await checkFolder(input.location) }
+  const source = await db.write(async (tx) => {
+    const twin = await tx.source.findUnique({ where: { kind_location: place } })
+    if (twin) throw new VelourError('CONFLICT', `That folder is already the source "${twin.name}".`)
+    return tx.source.create({ data: { id: newId('Source'), ...place, ...settings, category: input.category } })
+  })
+  await queueScan(jobs, source)
+  // A source around this one must let go of these files, or a private folder would still be seen through it.
+  for (const outer of await db.read.source.findMany({ where: { kind: 'LOCAL', enabled: true } })) {
+    if (source.location.startsWith(outer.location + path.sep)) await queueScan(jobs, outer)
+  }
+  return source
+}
+
+export async function updateSource(
+  { db, jobs, events }: Foundations,
+  viewer: Viewer,
+  { id, ...input }: SettingsInput & { id: string },
+): Promise<Source> {
+  requireAdmin(viewer)
+  const data = checkInput(settingsShape.partial(), withoutNulls(input))
+  const before = await requireSource(db, viewer, id)
+  const source = await db.write((tx) => tx.source.update({ where: { id }, data }))
+  if (!source.enabled) await jobs.cancelSubject(id)
+  else if (!before.enabled || source.recursive !== before.recursive) await queueScan(jobs, source)
+  events.emit('libraryChanged', id)
+  return source
+}
+
+/** Forgets a source and its files. Its works are kept out of sight, so adding the folder again restores all history. */
+export async function removeSource(
+  { db, jobs, folders, events }: Foundations,
+  viewer: Viewer,
+  id: string,
+): Promise<void> {
+  requireAdmin(viewer)
+  await requireSource(db, viewer, id)
+  await db.write((tx) => tx.source.update({ where: { id }, data: { enabled: false } }))
+  await jobs.cancelSubject(id)
+
+  const select = { id: true, workId: true, path: true, inDataFolder: true }
+  for (const files of inBatches(await db.read.mediaFile.findMany({ where: { sourceId: id }, select }))) {
+    await db.write(async (tx) => {
+      await tx.mediaFile.deleteMany({ where: { id: { in: files.map((file) => file.id) } } })
+      await refreshWorks(
+        tx,
+        files.map((file) => file.workId),
+      )
+    })
+    const copies = files.filter((file) => file.inDataFolder)
+    await Promise.all(copies.map((copy) => fs.rm(path.join(folders.converted, copy.path), { force: true })))
+    await new Promise(setImmediate)
+  }
+  await db.write((tx) => tx.source.deleteMany({ where: { id } }))
+  events.emit('libraryChanged', id)
+}

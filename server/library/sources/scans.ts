@@ -1,0 +1,39 @@
+import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
+import type { Source } from '../../db/models.ts'
+import { notFound, VelourError } from '../../errors.ts'
+import type { Foundations } from '../../foundations.ts'
+import type { JobInputs, JobQueue, LiveJob } from '../../jobs/job.ts'
+import { requireSource } from './queries.ts'
+
+type ScanOptions = Omit<JobInputs['SCAN'], 'sourceId'>
+
+export function queueScan(jobs: JobQueue, source: Source, options: ScanOptions = {}): Promise<LiveJob> {
+  const input = { sourceId: source.id, ...options }
+  return jobs.add({ kind: 'SCAN', input, title: `Scan ${source.name}`, subject: source.id })
+}
+
+export async function scanSource(
+  { db, jobs }: Foundations,
+  viewer: Viewer,
+  id: string,
+  options?: ScanOptions,
+): Promise<LiveJob> {
+  requireAdmin(viewer)
+  const source = await requireSource(db, viewer, id)
+  if (!source.enabled) throw new VelourError('CONFLICT', `The source "${source.name}" is disabled. Enable it first.`)
+  return queueScan(jobs, source, options)
+}
+
+export async function retryFile(foundations: Foundations, viewer: Viewer, id: string): Promise<LiveJob> {
+  requireAdmin(viewer)
+  const file = await foundations.db.read.mediaFile.findFirst({ where: { id, inDataFolder: false } })
+  if (file === null) throw notFound('file')
+  // A scan reads again whatever does not have the time that it remembers.
+  await foundations.db.write((tx) => tx.mediaFile.updateMany({ where: { id }, data: { modifiedMs: -1 } }))
+  return scanSource(foundations, viewer, file.sourceId)
+}
+
+/** Catches up with what changed while the server was not running. */
+export async function scanAllSources({ db, jobs }: Foundations): Promise<void> {
+  for (const source of await db.read.source.findMany({ where: { enabled: true } })) await queueScan(jobs, source)
+}

@@ -1,0 +1,83 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Transaction } from '../../db/database.ts'
+import type { Prisma } from '../../db/models.ts'
+import { inBatches } from '../batches.ts'
+import { artworkRef, artworkTag, columnsOf, resolveFacts } from './facts.ts'
+import { durationOf, isUsable } from './versions.ts'
+
+const WITH_INPUTS = {
+  facts: true,
+  sources: true,
+  files: {
+    select: { missing: true, problem: true, part: true, label: true, sourceId: true, duration: true },
+    orderBy: { id: 'asc' },
+  },
+} satisfies Prisma.WorkInclude
+
+type WorkWithInputs = Prisma.WorkGetPayload<{ include: typeof WITH_INPUTS }>
+
+/**
+ * Brings everything that is derived up to date for these works and their ancestors: the columns that follow from
+ * facts and files, and the links to sources. Call it after any change to a work's facts, files or children.
+ */
+export async function refreshWorks(tx: Transaction, workIds: Iterable<string | null>): Promise<void> {
+  const ids = [...new Set(workIds)].filter((id) => id !== null)
+  if (ids.length === 0) return
+
+  const parentIds: (string | null)[] = []
+  for (const batch of inBatches(ids)) {
+    const works = await tx.work.findMany({ where: { id: { in: batch } }, include: WITH_INPUTS })
+    for (const work of works) {
+      const present = await isPresent(tx, work)
+      await refreshColumns(tx, work, present)
+      await refreshLinks(tx, work, present)
+      parentIds.push(work.parentId)
+    }
+  }
+  await refreshWorks(tx, parentIds)
+}
+
+function isBranch(work: WorkWithInputs): boolean {
+  return work.kind === 'SERIES' || work.kind === 'SEASON'
+}
+
+async function refreshColumns(tx: Transaction, work: WorkWithInputs, present: boolean): Promise<void> {
+  const columns = columnsOf(work.kind, resolveFacts(work.facts))
+  const samePoster = artworkTag(artworkRef(columns.poster)) === artworkTag(artworkRef(work.poster))
+  const sameBackdrop = artworkTag(artworkRef(columns.backdrop)) === artworkTag(artworkRef(work.backdrop))
+  const data = {
+    ...columns,
+    present,
+    duration: durationOf(work.files) ?? work.duration,
+    posterThumbhash: samePoster ? work.posterThumbhash : null,
+    backdropThumbhash: sameBackdrop ? work.backdropThumbhash : null,
+  }
+  const refreshed = { ...work, ...data, poster: artworkRef(data.poster), backdrop: artworkRef(data.backdrop) }
+  if (!isDeepStrictEqual(refreshed, { ...work })) await tx.work.updateMany({ where: { id: work.id }, data })
+}
+
+async function isPresent(tx: Transaction, work: WorkWithInputs): Promise<boolean> {
+  if (!isBranch(work)) return work.files.some(isUsable)
+  const where = { parentId: work.id, present: true, kind: { not: 'EXTRA' } } as const
+  return (await tx.work.findFirst({ where, select: { id: true } })) !== null
+}
+
+async function refreshLinks(tx: Transaction, work: WorkWithInputs, present: boolean): Promise<void> {
+  const wanted = new Set(await sourceIdsOf(tx, work, present))
+  const linked = new Set(work.sources.map((link) => link.sourceId))
+  const stale = [...linked].filter((sourceId) => !wanted.has(sourceId))
+  const fresh = [...wanted].filter((sourceId) => !linked.has(sourceId))
+  if (stale.length > 0) await tx.workSource.deleteMany({ where: { workId: work.id, sourceId: { in: stale } } })
+  if (fresh.length > 0) await tx.workSource.createMany({ data: fresh.map((id) => ({ workId: work.id, sourceId: id })) })
+}
+
+/**
+ * What is present decides who sees a work, so an open copy that has gone does not reveal a private one.
+ * Extras do not count, so an open trailer does not reveal a private film.
+ */
+async function sourceIdsOf(tx: Transaction, work: WorkWithInputs, present: boolean): Promise<string[]> {
+  if (!isBranch(work)) return work.files.filter((file) => isUsable(file) || !present).map((file) => file.sourceId)
+  const where = { work: { parentId: work.id, kind: { not: 'EXTRA' }, present } } as const
+  const links = await tx.workSource.groupBy({ by: ['sourceId'], where })
+  return links.map((link) => link.sourceId)
+}

@@ -1,0 +1,57 @@
+import type { Viewer } from '../../accounts/viewer.ts'
+import type { Database } from '../../db/database.ts'
+import type { Prisma, Work } from '../../db/models.ts'
+import { pageSize } from '../../db/paging.ts'
+import { browsableWorks, type WorkSelection } from './queries.ts'
+
+/** Works that the viewer has started and not finished, the latest first. */
+export async function continueWatching(
+  db: Database,
+  viewer: Viewer,
+  first: number | null | undefined,
+  selection?: WorkSelection,
+): Promise<Work[]> {
+  const started = await db.read.progress.findMany({
+    where: { userId: viewer.userId, completed: false, position: { gt: 0 }, work: browsableWorks(viewer) },
+    orderBy: { updatedAt: 'desc' },
+    take: pageSize(first),
+    select: { work: { ...selection } },
+  })
+  return started.map((progress) => progress.work)
+}
+
+/** The episode that "Play" starts for a series or season: the one left unfinished, else the next unwatched. */
+export async function upNext(db: Database, viewer: Viewer, work: Work): Promise<Work | null> {
+  if (work.kind !== 'SERIES' && work.kind !== 'SEASON') return null
+  const within: Prisma.WorkWhereInput =
+    work.kind === 'SERIES' ? { parent: { parentId: work.id } } : { parentId: work.id }
+  const episodes = await db.read.work.findMany({
+    where: { ...within, kind: 'EPISODE', ...browsableWorks(viewer) },
+    orderBy: [{ parent: { position: 'asc' } }, { position: 'asc' }],
+    select: { id: true, parent: { select: { number: true } }, progress: { where: { userId: viewer.userId } } },
+  })
+  const states = episodes.map(({ id, parent, progress }) => ({
+    id,
+    special: parent?.number === 0,
+    completed: progress[0]?.completed ?? false,
+    playedAt: progress[0]?.updatedAt.getTime() ?? 0,
+  }))
+  const id = chooseEpisode(states)?.id
+  return id === undefined ? null : db.read.work.findUnique({ where: { id } })
+}
+
+interface EpisodeState {
+  id: string
+  special: boolean
+  completed: boolean
+  playedAt: number
+}
+
+function chooseEpisode(all: EpisodeState[]): EpisodeState | undefined {
+  const regular = all.filter((episode) => !episode.special)
+  const episodes = regular.length > 0 ? regular : all
+  const lastPlayedAt = Math.max(0, ...episodes.map((episode) => episode.playedAt))
+  const latest = lastPlayedAt === 0 ? 0 : episodes.findLastIndex((episode) => episode.playedAt === lastPlayedAt)
+  const unwatched = (episode: EpisodeState): boolean => !episode.completed
+  return episodes.slice(latest).find(unwatched) ?? episodes.find(unwatched) ?? episodes[0]
+}

@@ -1,0 +1,44 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { expect, it } from 'vitest'
+import { openDatabase } from '../../server/db/database.ts'
+import { migrate } from '../../server/db/migrate.ts'
+import { put, tempFolder } from '../support/files.ts'
+
+const newFile = () => path.join(tempFolder(), 'velour.db')
+
+it('keeps an acknowledged write when a transaction beside it rolls back', async () => {
+  const db = await openDatabase(newFile())
+  const failing = db.write(async (tx) => {
+    await tx.setting.create({ data: { key: 'rolled back', value: '' } })
+    await new Promise(setImmediate)
+    throw new Error('undo')
+  })
+  const kept = db.write((tx) => tx.setting.create({ data: { key: 'kept', value: '' } }))
+  await expect(failing).rejects.toThrow('undo')
+  await kept
+  expect(await db.read.setting.findMany()).toEqual([{ key: 'kept', value: '' }])
+  expect(await db.write((tx) => tx.$queryRaw`PRAGMA synchronous`)).toEqual([{ synchronous: 2n }])
+  await db.close()
+})
+
+it('applies all pending migrations or none', () => {
+  const [file, folder] = [newFile(), tempFolder()]
+  put(path.join(folder, '0001-good/migration.sql'), 'CREATE TABLE one (a);')
+  put(path.join(folder, '0002-bad/migration.sql'), 'NOT SQL;')
+  expect(() => migrate(file, folder)).toThrow('Cannot open the database')
+  const sqlite = new Sqlite(file)
+  expect(sqlite.prepare('SELECT name FROM sqlite_schema').all()).toEqual([])
+  sqlite.close()
+})
+
+it('refuses a database from a newer version, untouched', () => {
+  const file = newFile()
+  const sqlite = new Sqlite(file)
+  sqlite.pragma('user_version = 9999')
+  sqlite.close()
+  const before = fs.readFileSync(file)
+  expect(() => migrate(file)).toThrow('written by a newer Velour')
+  expect(fs.readFileSync(file)).toEqual(before)
+})

@@ -1,0 +1,58 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { beforeAll, expect, it } from 'vitest'
+import { put, tempFolder } from '../support/files.ts'
+import { putVideos } from '../support/media.ts'
+import { startServer, type TestServer } from '../support/server.ts'
+
+let server: TestServer
+beforeAll(async () => {
+  server = await startServer()
+})
+
+it('names why a folder cannot be a source', async () => {
+  const root = tempFolder()
+  const add = (location: string, name = 'Films') => server.mutate('addSource', { name, location })
+  await expect(add(path.join(root, 'none'))).rejects.toThrow('it does not exist')
+  await expect(add(put(path.join(root, 'file'), ''))).rejects.toThrow('it is not a folder')
+  await expect(add('films')).rejects.toThrow('is not a full path')
+  await expect(add(root, '  ')).rejects.toThrow('The name is not valid')
+  await add(root)
+  await expect(add(`${root}/`)).rejects.toThrow('already the source "Films"')
+})
+
+it('lists folders for the picker, in natural order and without clutter', async () => {
+  const root = tempFolder()
+  for (const name of ['Disk 10', 'disk 2', '.hidden', '@eaDir']) fs.mkdirSync(path.join(root, name))
+  put(path.join(root, 'file.mkv'), '')
+  const listing = await server.gql('query($root: String) { folders(path: $root) { parent folders { name } } }', {
+    root,
+  })
+  expect(listing).toEqual({ parent: path.dirname(root), folders: [{ name: 'disk 2' }, { name: 'Disk 10' }] })
+})
+
+it("announces a scan's works, and hides them while their source is disabled", async () => {
+  const socket = server.socket()
+  const announced = socket.iterate({ query: 'subscription { libraryChanged }' }).next()
+  await expect.poll(() => server.app.services.events.listenerCount('libraryChanged')).toBe(1)
+  const id = await server.addSource(await putVideos(tempFolder(), 'Harbour (1982).mkv'))
+  expect((await announced).value).toEqual({ data: { libraryChanged: expect.any(String) } })
+  await socket.dispose()
+
+  await server.mutate('updateSource', { id, enabled: false })
+  expect(await server.titles()).toEqual([])
+  await server.mutate('updateSource', { id, enabled: true })
+  expect(await server.titles()).toEqual(['Harbour'])
+})
+
+it('adds a folder from the command line once, and catches up with it at each start', async () => {
+  const root = await putVideos(tempFolder(), 'One (2001).mkv')
+  const first = await startServer({ folders: [root] })
+  await first.idle()
+  await first.stop()
+  await putVideos(root, 'Two (2002).mkv')
+  const second = await first.restart()
+  await second.idle()
+  expect(await second.titles()).toEqual(['One', 'Two'])
+  expect(await second.gql('{ sources { location } }')).toEqual([{ location: root }])
+})

@@ -1,0 +1,72 @@
+import { execFile } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { promisify } from 'node:util'
+import sharp from 'sharp'
+import { backdate, put, tempFolder } from './files.ts'
+
+export const run = promisify(execFile)
+
+export async function ffmpeg(args: string[], file: string) {
+  fs.mkdirSync(path.dirname(file), { recursive: true })
+  await run('ffmpeg', ['-v', 'error', '-y', ...args, `file:${file}`])
+  backdate(file)
+  return file
+}
+
+export interface ClipOptions {
+  seconds?: number
+  size?: string
+  video?: string
+  /** Null for a silent clip. */
+  audio?: string | null
+  /** Further output options. */
+  more?: string[]
+}
+
+/** A 24 fps test picture with a tone. Its extension chooses the container. */
+export function makeClip(file: string, options: ClipOptions = {}) {
+  const { seconds = 2, size = '160x90', video = 'libx264', audio = 'aac', more = [] } = options
+  const picture = ['-f', 'lavfi', '-i', `testsrc2=s=${size}:r=24:d=${seconds}`]
+  const sound = audio === null ? [] : ['-f', 'lavfi', '-i', `sine=r=48000:d=${seconds}`, '-c:a', audio]
+  const tuning = video === 'libx264' ? ['-preset', 'veryfast', '-pix_fmt', 'yuv420p'] : ['-q:v', '5']
+  return ffmpeg([...picture, ...sound, '-c:v', video, ...tuning, ...more], file)
+}
+
+const originals = new Map<string, Promise<Buffer>>()
+
+/** The bytes of a 20-second MKV or MP4 that differs from every other, at no cost after the first. */
+export async function uniqueVideo(extension = '.mkv') {
+  const type = extension.toLowerCase() === '.mkv' ? 'mkv' : 'mp4'
+  const make = () =>
+    makeClip(path.join(tempFolder(), `original.${type}`), { seconds: 20, size: '64x36', more: ['-b:a', '16k'] })
+  const original = originals.get(type) ?? make().then((file) => fs.readFileSync(file))
+  originals.set(type, original)
+  const paddingHeader = type === 'mkv' ? [0xec, 0x90] : [0, 0, 0, 24, ...Buffer.from('free')]
+  return Buffer.concat([await original, Buffer.from(paddingHeader), randomBytes(16)])
+}
+
+/** Puts distinct videos at these paths below `root`, and returns `root`. */
+export async function putVideos(root: string, ...names: string[]) {
+  for (const name of names) put(path.join(root, name), await uniqueVideo(path.extname(name)))
+  return root
+}
+
+/** A picture of one colour. Its extension chooses the format. */
+export async function putPicture(file: string, colour: string, { width = 200, height = 300 } = {}) {
+  const format = file.toLowerCase().endsWith('.png') ? 'png' : 'jpeg'
+  return put(
+    file,
+    await sharp({ create: { width, height, channels: 3, background: colour } })
+      .toFormat(format)
+      .toBuffer(),
+  )
+}
+
+/** Which of red, green and blue a picture mostly is, or 'mixed'. */
+export async function colourOf(picture: Buffer) {
+  const means = (await sharp(picture).stats()).channels.slice(0, 3).map((channel) => channel.mean)
+  const strong = ['red', 'green', 'blue'].filter((_, channel) => means[channel]! > 40)
+  return strong.length === 1 ? strong[0] : 'mixed'
+}

@@ -1,0 +1,53 @@
+import { pino } from 'pino'
+import { afterAll, onTestFinished, TestRunner } from 'vitest'
+import { type App, startApp } from '../../server/app.ts'
+import { type Config, readConfig } from '../../server/config.ts'
+import { Api } from './api.ts'
+import { tempFolder } from './files.ts'
+
+export const ADMIN = { email: 'admin@example.com', password: 'a long enough password' }
+
+const running = new Set<App>()
+afterAll(async () => {
+  for (const app of running) await app.close()
+})
+
+/** A real server in this process, which is also a client signed in as its admin. */
+export class TestServer extends Api {
+  readonly app: App
+  readonly config: Config
+
+  constructor(app: App, config: Config, token?: string) {
+    super(`http://127.0.0.1:${app.port}`, token)
+    this.app = app
+    this.config = config
+  }
+
+  get stranger() {
+    return new Api(this.origin)
+  }
+
+  async stop() {
+    running.delete(this.app)
+    await this.app.close()
+  }
+
+  /** Stops, and starts again on the same port and data folder. */
+  async restart() {
+    await this.stop()
+    return startServer({ ...this.config, port: this.app.port })
+  }
+}
+
+/** Starts a server on loopback. It stops with the test that started it, or with the file if a hook did. */
+export async function startServer(overrides: Partial<Config> = {}) {
+  const defaults = readConfig({ host: '127.0.0.1', port: '0', data: overrides.dataFolder ?? tempFolder() })
+  const config = { ...defaults, admin: ADMIN, folders: [], ...overrides }
+  const inTest = TestRunner.getCurrentTest() !== undefined
+  const app = await startApp(config, pino({ level: 'error' }))
+  running.add(app)
+
+  const stranger = new TestServer(app, config)
+  if (inTest) onTestFinished(() => stranger.stop())
+  return config.admin ? new TestServer(app, config, (await stranger.signIn(config.admin)).token) : stranger
+}
