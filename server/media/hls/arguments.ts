@@ -134,8 +134,9 @@ function audioFilters({ timeline }: EncodedAudio, { first }: Assignment): string
 function fragmentOptions(plan: Plan): string[] {
   // Without frag_discont, every run's timestamps would start again at 0.
   const flags = 'empty_moov+default_base_moof+frag_discont+skip_trailer'
+  // negative_cts_offsets is left out: players built on ffmpeg would show the picture two frames after its sound.
   const fragments = isVideo(plan)
-    ? ['-video_track_timescale', `${VIDEO_TIMESCALE}`, '-movflags', `frag_keyframe+negative_cts_offsets+${flags}`]
+    ? ['-video_track_timescale', `${VIDEO_TIMESCALE}`, '-movflags', `frag_keyframe+${flags}`]
     : ['-frag_duration', '100000', '-movflags', flags]
   return [
     ...['-avoid_negative_ts', 'disabled', '-output_ts_offset', seconds(plan.clockShift)],

@@ -13,6 +13,7 @@ export interface Segment {
 export type Mishap = 'late' | 'hole'
 
 const VIDEO_TOLERANCE = 0.005
+const VAGUENESS_OF_ENDS = 2
 
 /** Video is cut between fragments, which start at keyframes and pass through unchanged. Sound is cut between frames. */
 export class Cutter {
@@ -43,10 +44,16 @@ export class Cutter {
     return this.#place({ time: keyframe.time, duration, bytes: Buffer.concat([moof, mdat]) })
   }
 
-  /** Returns the segment that the output ended in. */
-  finish(): Segment[] {
+  /** Returns the segment that the output ended in, unless damage has cut it short. */
+  finish(sawDamage: boolean): Segment[] {
     if (!this.#landed && this.#mayRetry()) this.mishap = 'late'
-    return this.#pieces.length > 0 ? [this.#close()] : []
+    const last = this.#pieces.at(-1)
+    if (last === undefined) return []
+
+    const { stream, timeline } = this.#plan
+    const due = Math.min(startOf(timeline, this.next + 1), stream.endTime ?? -Infinity)
+    const isCutShort = this.#fileTime(last.time + last.duration) < due - VAGUENESS_OF_ENDS
+    return sawDamage && isCutShort ? [] : [this.#close()]
   }
 
   #place(piece: Sample): Segment[] {

@@ -83,7 +83,7 @@ async function* runOnce(production: Production, assignment: Assignment): AsyncGe
     // What a process that was killed left unfinished is no segment.
     if (failed) throw damaged(complaint ?? 'ffmpeg failed')
     cutter ??= new Cutter(plan, assignment, 1)
-    yield* cutter.finish()
+    yield* cutter.finish(complaint !== null)
     return { next: cutter.next, mishap: cutter.mishap, complaint }
   } finally {
     done.abort()

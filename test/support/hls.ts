@@ -1,0 +1,129 @@
+// Makes small videos, streams them through the real engine, and decodes what comes out.
+import { execFile } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
+import fs from 'node:fs/promises'
+import path from 'node:path'
+import { promisify } from 'node:util'
+import { pino } from 'pino'
+import { expect, onTestFinished } from 'vitest'
+import { Ffmpeg } from '../../server/media/ffmpeg.ts'
+import { spanOf } from '../../server/media/hls/plan.ts'
+import { Rendition } from '../../server/media/hls/rendition.ts'
+import { RunPool } from '../../server/media/hls/run-pool.ts'
+import { SegmentCache } from '../../server/media/hls/segment-cache.ts'
+import { indexedKeyframes, listPackets } from '../../server/media/keyframes/keyframes.ts'
+import { probe } from '../../server/media/probe.ts'
+import { COPIED_VIDEO, planNamed } from '../../server/playback/renditions.ts'
+import { LocalStorage } from '../../server/sources/local-storage.ts'
+import { tempFolder } from './files.ts'
+
+export const PROGRAMS = { ffmpeg: 'ffmpeg', ffprobe: 'ffprobe' }
+export const NEVER = new AbortController().signal
+export const H264 = '-c:v libx264 -preset veryfast -pix_fmt yuv420p'
+
+const scratch = tempFolder()
+
+export const scratchFile = (name: string) => path.join(scratch, `${randomUUID()}-${name}`)
+export const picture = (seconds: number, more = 's=96x64:r=24') => `-f lavfi -i testsrc2=${more}:d=${seconds}`
+export const tone = (seconds: number, rate = 48000) => `-f lavfi -i sine=r=${rate}:d=${seconds}`
+export const watcher = (name: string) => ({ playbackId: name, signInId: name })
+export const stored = (file: string) => ({
+  storage: new LocalStorage(path.dirname(file), scratch),
+  path: path.basename(file),
+})
+
+async function output(program: string, args: string[]) {
+  const options = { maxBuffer: 2 ** 28, encoding: 'buffer' } as const
+  return (await promisify(execFile)(program, ['-v', 'error', ...args], options)).stdout
+}
+
+/** `recipe` is ffmpeg's arguments, separated by spaces. */
+export async function encode(name: string, recipe: string) {
+  const file = scratchFile(name)
+  await output('ffmpeg', [...recipe.split(/\s+/), file])
+  return file
+}
+
+export async function saved(parts: Buffer[], name = 'joined.mp4') {
+  const file = scratchFile(name)
+  await fs.writeFile(file, Buffer.concat(parts))
+  return file
+}
+
+export async function streamsOf(file: string) {
+  return JSON.parse(String(await output('ffprobe', ['-show_streams', '-count_frames', '-of', 'json', file]))).streams
+}
+
+/** Each decoded frame: its time, and its picture as 24x16 grey pixels. */
+export async function framesOf(file: string) {
+  const read = ['-copyts', '-i', file, '-map', '0:v:0', '-fps_mode', 'passthrough', '-enc_time_base', '1:90000']
+  const small = [...read, '-vf', 'scale=24:16:flags=area,format=gray']
+  const [list, pixels] = await Promise.all([
+    output('ffmpeg', [...small, '-f', 'framecrc', '-']),
+    output('ffmpeg', [...small, '-f', 'rawvideo', '-']),
+  ])
+  return [...String(list).matchAll(/^0,\s*-?\d+,\s*(-?\d+),/gm)].map(([, ticks], n) => ({
+    time: Number(ticks) / 90000,
+    pixels: pixels.subarray(n * 384, (n + 1) * 384),
+  }))
+}
+
+/** Mono samples at 48 kHz, and the time of the first. */
+export async function soundOf(file: string) {
+  const bytes = await output('ffmpeg', ['-i', file, '-map', '0:a:0', '-ac', '1', '-ar', '48000', '-f', 'f32le', '-'])
+  const samples = Array.from({ length: bytes.length / 4 }, (_, n) => bytes.readFloatLE(n * 4))
+  return { samples, start: Number((await streamsOf(file))[0].start_time) }
+}
+
+/** The engine without a server around it, closed when the test ends. */
+export function startEngine({ encoders = 4, idleMs = 60_000, cacheBytes = 1e9 } = {}) {
+  const ffmpeg = new Ffmpeg(PROGRAMS)
+  const pool = new RunPool(ffmpeg, { encoders, idleMs, stallMs: 60_000 })
+  const cacheFolder = scratchFile('segments')
+  const cache = new SegmentCache(cacheFolder, cacheBytes, pino({ level: 'silent' }))
+  onTestFinished(() => pool.close())
+
+  async function rendition(file: string, name: string) {
+    const input = `file:${file}`
+    const found = await probe(ffmpeg, input)
+    const keyframes =
+      name === COPIED_VIDEO
+        ? ((await indexedKeyframes(stored(file), found.container, found.video!)) ??
+          (await listPackets(ffmpeg, input, found.video!.index)).keyframes)
+        : null
+    const plan = planNamed(name, found, spanOf(found, found.duration!, keyframes), keyframes ?? [])
+    return new Rendition(input, plan!, pool, cache)
+  }
+  return { ffmpeg, pool, cacheFolder, rendition }
+}
+
+/** Joins a whole rendition, in which every segment comes from a process of its own. */
+export async function joinedFromSeparateRuns(file: string, name: string) {
+  const rendition = await startEngine().rendition(file, name)
+  const segments = []
+  for (const index of rendition.plan.timeline.starts.keys()) {
+    segments.push(await rendition.segment(index, watcher('a'), NEVER))
+    await rendition.close()
+  }
+  const joined = await saved([await rendition.init(watcher('a'), NEVER), ...segments])
+  return { joined, plan: rendition.plan }
+}
+
+export async function fetchBytes(url: string | URL) {
+  const response = await fetch(url)
+  expect(response.status).toBe(200)
+  return Buffer.from(await response.arrayBuffer())
+}
+
+/** The URLs of each rendition in a multivariant playlist, video first. */
+export async function renditionsAt(url: string) {
+  const master = String(await fetchBytes(url))
+  const names = [...master.matchAll(/^[^#\n].*$/gm), ...master.matchAll(/(?<=URI=")[^"]+/g)]
+  return Promise.all(
+    names.map(async ([name]) => {
+      const base = new URL(name, url)
+      const segments = String(await fetchBytes(base)).match(/^[^#\n].*$/gm) ?? []
+      return { init: new URL('init.mp4', base), segments: segments.map((segment) => new URL(segment, base)) }
+    }),
+  )
+}
