@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
+  // Vite would pick graphql's ES build and Node picks the other, and `instanceof` fails between the two.
+  resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     include: ['test/**/*.test.ts'],
     // Tests wait for real ffmpeg and Chromium processes, which a small machine may starve.
