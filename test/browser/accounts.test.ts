@@ -13,7 +13,7 @@ async function serverWithFilm() {
 }
 
 test('the set-up link makes the first admin, and leaves no code in the address', async () => {
-  const server = await startServer({ admin: undefined })
+  const server = await startServer({ admin: null })
   const page = await openPage(browser())
   await page.goto(`${server.origin}/set-up#${server.app.setUpCode}`)
   await signIn(page, ADMIN)
@@ -22,7 +22,7 @@ test('the set-up link makes the first admin, and leaves no code in the address',
 })
 
 test('without the link, set-up asks for the code and refuses a wrong one', async () => {
-  const server = await startServer({ admin: undefined })
+  const server = await startServer({ admin: null })
   const page = await openPage(browser())
   await page.goto(server.origin)
   await page.getByLabel('Set-up code').fill('wrong')

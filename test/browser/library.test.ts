@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import type { Page } from 'playwright-core'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { goTo, openSignedIn, useBrowser } from '../support/browser.ts'
 import { tempFolder } from '../support/files.ts'
 import { putVideos } from '../support/media.ts'
@@ -12,7 +12,7 @@ let server: TestServer
 
 const EPISODES = ['S01E01 - Arrival', 'S01E02 - Fog Signal', 'S02E01 - Landfall']
 
-beforeAll(async () => {
+beforeEach(async () => {
   server = await startServer()
   const films = await putVideos(tempFolder(), 'Low Tide (2000).mkv', 'Agent 007 (1962).mkv', 'Static (2002).mkv')
   const shows = await putVideos(tempFolder(), ...EPISODES.map((name) => `Keepers/Keepers ${name}.mkv`))
@@ -101,12 +101,11 @@ test('no page has a serious accessibility fault', async () => {
 })
 
 test('a long grid draws only what is near, holds still during a scan, and is where it was after Back', async () => {
-  const names = Array.from({ length: 120 }, (_, index) => `Film ${100 + index} (2000).mkv`)
+  const names = Array.from({ length: 120 }, (_, index) => `Zone ${100 + index} (2000).mkv`)
   const root = await putVideos(tempFolder(), ...names)
-  const large = await startServer()
-  const sourceId = await large.addSource(root, { category: 'MOVIES' })
-  const page = await openSignedIn(browser(), `${large.origin}/library`, ADMIN)
-  const last = page.getByRole('link', { name: 'Film 219' })
+  const sourceId = await server.addSource(root, { category: 'MOVIES' })
+  const page = await openSignedIn(browser(), `${server.origin}/library`, ADMIN)
+  const last = page.getByRole('link', { name: 'Zone 219' })
   await expect
     .poll(async () => {
       await page.evaluate('scrollTo(0, document.body.scrollHeight)')
@@ -118,9 +117,9 @@ test('a long grid draws only what is near, holds still during a scan, and is whe
   const place = await last.boundingBox()
 
   await putVideos(root, 'Aardvark (2001).mkv')
-  await large.rescan(sourceId)
+  await server.rescan(sourceId)
   await last.click()
-  await page.getByRole('heading', { name: 'Film 219' }).waitFor()
+  await page.getByRole('heading', { name: 'Zone 219' }).waitFor()
   await page.goBack()
   await expect.poll(() => last.boundingBox()).toEqual(place)
 
