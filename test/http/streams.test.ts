@@ -3,7 +3,7 @@ import path from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import type { Api } from '../support/api.ts'
 import { put, tempFolder } from '../support/files.ts'
-import { fetchBytes, renditionsAt, saved, streamsOf } from '../support/hls.ts'
+import { addFilms, fetchBytes, renditionsAt, saved, streamsOf } from '../support/hls.ts'
 import { makeClip, putVideos, uniqueVideo } from '../support/media.ts'
 import { ADMIN, startServer, type TestServer } from '../support/server.ts'
 
@@ -16,7 +16,7 @@ beforeAll(async () => {
   await makeClip(path.join(root, "-Remux's 100% #1: [a] (2002).mkv"), { seconds: 6, audio: 'ac3', more: ['-g', '24'] })
   await makeClip(path.join(root, 'Transcode (2003).avi'), { seconds: 6, video: 'mpeg4', audio: null })
   server = await startServer()
-  sourceId = await server.addSource(root, { category: 'MOVIES' })
+  sourceId = await addFilms(server, root)
 })
 
 async function urlOf(year: number, client: Api = server) {

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { put, tempFolder } from '../support/files.ts'
-import { renditionsAt } from '../support/hls.ts'
+import { addFilms, renditionsAt } from '../support/hls.ts'
 import { makeClip, putVideos } from '../support/media.ts'
 import { startServer, type TestServer } from '../support/server.ts'
 
@@ -19,7 +19,7 @@ beforeAll(async () => {
   await makeClip(path.join(root, 'Broadcast (2006).ts'))
   await makeClip(path.join(root, 'Recording (2007).mkv'), { seconds: 5, video: 'mpeg4', more: ['-live', '1'] })
   server = await startServer()
-  await server.addSource(root, { category: 'MOVIES' })
+  await addFilms(server, root)
   ids = Object.fromEntries((await server.works()).map(({ id, title }) => [title, id]))
 })
 

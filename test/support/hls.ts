@@ -5,7 +5,7 @@ import fs from 'node:fs/promises'
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { pino } from 'pino'
-import { expect, onTestFinished } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
 import { Ffmpeg } from '../../server/media/ffmpeg.ts'
 import { spanOf } from '../../server/media/hls/plan.ts'
 import { Rendition } from '../../server/media/hls/rendition.ts'
@@ -15,6 +15,7 @@ import { indexedKeyframes, listPackets } from '../../server/media/keyframes/keyf
 import { probe } from '../../server/media/probe.ts'
 import { COPIED_VIDEO, planNamed } from '../../server/playback/renditions.ts'
 import { LocalStorage } from '../../server/sources/local-storage.ts'
+import type { Api } from './api.ts'
 import { tempFolder } from './files.ts'
 
 export const PROGRAMS = { ffmpeg: 'ffmpeg', ffprobe: 'ffprobe' }
@@ -126,4 +127,12 @@ export async function renditionsAt(url: string) {
       return { init: new URL('init.mp4', base), segments: segments.map((segment) => new URL(segment, base)) }
     }),
   )
+}
+
+/** Adds a folder of films and waits for its scan. It may be called from a hook. */
+export async function addFilms(api: Api, location: string): Promise<string> {
+  const { id } = await api.mutate('addSource', { name: 'Films', location, category: 'MOVIES' })
+  const open = '{ jobs(filter: { kinds: [SCAN], states: [QUEUED, RUNNING] }) { totalCount } }'
+  await vi.waitUntil(async () => (await api.gql(open)).totalCount === 0, { timeout: 100_000 })
+  return id
 }
