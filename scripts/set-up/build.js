@@ -1,4 +1,4 @@
-import { chmodSync, renameSync, rmSync } from 'node:fs'
+import { chmodSync, closeSync, openSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { mustRun } from './commands.js'
 import { DEPENDENCIES, dependenciesFingerprint } from './dependencies.js'
 import { withLock } from './lock.js'
@@ -35,7 +35,7 @@ const STEPS = {
     title: "Generating the app's GraphQL types",
     inputs: ['client', 'schema.graphql', 'codegen.ts'],
     outputs: ['client/api/generated'],
-    make: (failure) => mustRun([...tool('@graphql-codegen/cli', 'graphql-codegen'), '--errors-only'], failure),
+    make: (failure) => runQuietly(tool('@graphql-codegen/cli', 'graphql-codegen'), failure),
   },
   client: {
     title: 'Building the app',
@@ -85,7 +85,7 @@ export function stepNamed(name) {
 function generateDatabaseClient(failure) {
   // Prisma downloads a schema engine that `generate` never runs, unless it is told that it has one.
   const env = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' }
-  return mustRun([...tool('prisma'), 'generate', '--no-hints'], failure, { env, stdio: ['ignore', 'ignore', 2] })
+  return runQuietly([...tool('prisma'), 'generate'], failure, env)
 }
 
 /**
@@ -96,7 +96,7 @@ function generateDatabaseClient(failure) {
 async function buildServer(failure) {
   const aside = `${STATE_FOLDER}/output`
   rmSync(inProject(aside), { recursive: true, force: true })
-  await mustRun([...tool('typescript', 'tsc'), '--noCheck', '--outDir', aside], failure)
+  await runQuietly([...tool('typescript', 'tsc'), '--noCheck', '--outDir', aside], failure)
   rmSync(inProject('dist/server'), { recursive: true, force: true })
   renameSync(inProject(aside, 'server'), inProject('dist/server'))
   chmodSync(binIn(ROOT, 'velour'), 0o755)
@@ -108,5 +108,25 @@ async function buildServer(failure) {
  */
 function buildClient(failure) {
   const command = [...tool('vite'), 'build', '--emptyOutDir', '--logLevel', 'warn']
-  return mustRun(command, failure, { env: { NODE_ENV: 'production' } })
+  return runQuietly(command, failure, { NODE_ENV: 'production' })
+}
+
+/**
+ * Shows a tool's output only if it fails.
+ * @param {string[]} command
+ * @param {string} failure
+ * @param {Record<string, string>} [env]
+ * @returns {Promise<void>}
+ */
+async function runQuietly(command, failure, env) {
+  const file = inProject(STATE_FOLDER, 'step.log')
+  const log = openSync(file, 'w')
+  try {
+    await mustRun(command, failure, { env, stdio: ['ignore', log, log] })
+  } catch (error) {
+    say(readFileSync(file, 'utf8').trimEnd())
+    throw error
+  } finally {
+    closeSync(log)
+  }
 }
