@@ -20,7 +20,7 @@ export interface FfmpegCommand {
   signal?: AbortSignal
   /** Runs niced, so that it yields to viewers. */
   background?: boolean
-  onProgress?(progress: FfmpegProgress): void
+  onProgress?: (progress: FfmpegProgress) => void
 }
 
 export type PipedCommand = Omit<FfmpegCommand, 'output' | 'onProgress'>
@@ -127,10 +127,10 @@ export class Ffmpeg {
     this.#throwIfStopped(command.signal)
     const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true })
     let bytesSeen = 0
-    async function isAlive(): Promise<boolean> {
+    function isAlive(): Promise<boolean> {
       const before = bytesSeen
       bytesSeen = 'bytesRead' in child.stdout ? Number(child.stdout.bytesRead) : 0
-      return !killOnStall || bytesSeen > before
+      return Promise.resolve(!killOnStall || bytesSeen > before)
     }
     return {
       stdout: child.stdout,
