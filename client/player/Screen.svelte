@@ -29,9 +29,9 @@
     return on(player.video, 'touchend', (event) => event.cancelable && event.preventDefault())
   }
 
-  /** Keys reach media-chrome only while the focus is inside it. */
+  /** Keys reach media-chrome only while the focus is inside it, and the button that began a part may vanish with it. */
   function takeKeys(controller: HTMLElement): void {
-    if (!isOver) controller.focus({ preventScroll: true })
+    if (player.phase === 'starting') controller.focus({ preventScroll: true })
   }
 </script>
 
