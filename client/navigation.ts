@@ -33,8 +33,8 @@ export class Navigation {
   /** Opens an `href` made by links.ts. */
   go(href: string, options: { replace?: boolean; keepScroll?: boolean } = {}): void {
     const url = new URL(href, location.href)
-    const navigate = this.#router.navigate as (path: string, options: object) => Promise<unknown>
-    void navigate(url.pathname.slice(BASE_PATH.length), {
+    const router = this.#router as { navigate(path: string, options: object): Promise<unknown> }
+    void router.navigate(url.pathname.slice(BASE_PATH.length), {
       search: url.search,
       replace: options.replace,
       scrollToTop: options.keepScroll ? false : undefined,

@@ -18,7 +18,10 @@ export class DeviceStore {
   #closed = false
 
   constructor() {
-    this.adapter = { readData: () => this.#storage.readData(), writeData: async (entries) => this.#queue(entries) }
+    this.adapter = {
+      readData: () => this.#storage.readData(),
+      writeData: (entries) => Promise.resolve(this.#queue(entries)),
+    }
     this.hydrated = new Promise((resolve) => {
       this.adapter.onCacheHydrated = resolve
       setTimeout(resolve, READ_WITHIN_MS)
@@ -36,7 +39,7 @@ export class DeviceStore {
 
   #queue(entries: SerializedEntries): void {
     Object.assign(this.#unwritten, entries)
-    this.#timer ??= window.setTimeout(() => this.#write(), WRITE_EVERY_MS)
+    if (this.#timer === undefined) this.#timer = window.setTimeout(() => this.#write(), WRITE_EVERY_MS)
   }
 
   #write(): void {

@@ -8,10 +8,10 @@ const LONGEST_PAUSE_MS = 10_000
 const STEADY_AFTER_MS = 10_000
 
 interface Handlers {
-  onResult(result: ExecutionResult): void
+  onResult: (result: ExecutionResult) => void
   /** Events may have been missed before this. */
-  onConnected(): void
-  onLost(): void
+  onConnected: () => void
+  onLost: () => void
 }
 
 /**
