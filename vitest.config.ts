@@ -10,5 +10,9 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000, interval: 50 } },
     maxWorkers: 2,
+    // The server has no state outside an app, and loading it afresh for every file would cost seconds each time.
+    isolate: false,
+    setupFiles: ['test/support/set-up.ts'],
+    restoreMocks: true,
   },
 })

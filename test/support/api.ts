@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { createClient } from 'graphql-ws'
-import { expect } from 'vitest'
+import { expect, vi } from 'vitest'
 import WebSocket from 'ws'
 
 export interface Login {
@@ -89,7 +89,7 @@ export class Api {
       jobs(filter: { kinds: $kinds, states: $states }) { nodes { title error } } }`
     const jobsIn = async (...states: string[]) => (await this.gql(query, { kinds, states })).nodes
     const isBusy = async () => (await jobsIn('QUEUED', 'RUNNING')).some((job: any) => job.error === null)
-    await expect.poll(isBusy, { interval: 20 }).toBe(false)
+    await vi.waitUntil(async () => !(await isBusy()), { interval: 30, timeout: 100_000 })
     expect(await jobsIn('QUEUED', 'FAILED').then((jobs) => jobs.filter((job: any) => job.error))).toEqual([])
   }
 

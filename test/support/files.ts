@@ -1,17 +1,12 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { afterAll } from 'vitest'
-
-const folders: string[] = []
-afterAll(() => {
-  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
-})
+import { afterThisFile } from './clean-up.ts'
 
 /** An empty folder that is removed when the test file ends. */
 export function tempFolder() {
   const parent = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'velour-test-')))
-  folders.push(parent)
+  afterThisFile(() => fs.rmSync(parent, { recursive: true, force: true, maxRetries: 3 }))
   // Scans read the name of a source's own folder, so it must be one that says nothing.
   const folder = path.join(parent, 'media')
   fs.mkdirSync(folder)

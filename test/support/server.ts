@@ -1,16 +1,12 @@
 import { pino } from 'pino'
-import { afterAll, onTestFinished, TestRunner } from 'vitest'
+import { onTestFinished, TestRunner } from 'vitest'
 import { type App, startApp } from '../../server/app.ts'
 import { type Config, readConfig } from '../../server/config.ts'
 import { Api } from './api.ts'
+import { afterThisFile } from './clean-up.ts'
 import { tempFolder } from './files.ts'
 
 export const ADMIN = { email: 'admin@example.com', password: 'a long enough password' }
-
-const running = new Set<App>()
-afterAll(async () => {
-  for (const app of running) await app.close()
-})
 
 /** A real server in this process, which is also a client signed in as its admin. */
 export class TestServer extends Api {
@@ -28,7 +24,6 @@ export class TestServer extends Api {
   }
 
   async stop() {
-    running.delete(this.app)
     await this.app.close()
   }
 
@@ -42,10 +37,10 @@ export class TestServer extends Api {
 /** Starts a server on loopback. It stops with the test that started it, or with the file if a hook did. */
 export async function startServer(overrides: Partial<Config> = {}) {
   const defaults = readConfig({ host: '127.0.0.1', port: '0', data: overrides.dataFolder ?? tempFolder() })
-  const config = { ...defaults, admin: ADMIN, folders: [], ...overrides }
+  const config = { ...defaults, admin: ADMIN, folders: [], watch: false, ...overrides }
   const inTest = TestRunner.getCurrentTest() !== undefined
   const app = await startApp(config, pino({ level: 'error' }))
-  running.add(app)
+  afterThisFile(() => app.close())
 
   const stranger = new TestServer(app, config)
   if (inTest) onTestFinished(() => stranger.stop())
