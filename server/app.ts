@@ -16,9 +16,11 @@ import { runThumbnails } from './library/artwork/thumbnails.ts'
 import { runScan } from './library/scan/scan.ts'
 import { ensureFolderSource } from './library/sources/manage.ts'
 import { scanAllSources } from './library/sources/scans.ts'
+import { Lookout } from './library/watch/lookout.ts'
 import { Ffmpeg } from './media/ffmpeg.ts'
 import { Pictures } from './media/pictures.ts'
 import { runConversion } from './playback/convert.ts'
+import { runInspection } from './playback/inspect.ts'
 import { Streamer } from './playback/streamer.ts'
 
 export interface App {
@@ -44,6 +46,9 @@ export async function startApp(config: Config, log: Logger): Promise<App> {
     closers.push(() => http.close())
     const port = await listen(http, config)
     await services.jobs.start(jobHandlers(services))
+    const lookout = new Lookout(services, config)
+    closers.push(() => lookout.close())
+    lookout.start()
     return { port, setUpCode: await setUpCode(services.db), services, close }
   } catch (error) {
     await close()
@@ -88,6 +93,7 @@ function jobHandlers(services: Services): JobHandlers {
   return {
     SCAN: (input, run) => runScan(services, input, run),
     THUMBNAILS: (input, run) => runThumbnails(services, input, run),
+    INSPECT: (input, run) => runInspection(services, input, run),
     TRANSCODE: (input, run) => runConversion(services, input, run),
   }
 }

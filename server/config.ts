@@ -11,6 +11,9 @@ export interface Config {
   folders: string[]
   /** The first admin, for an unattended set-up. */
   admin: { email: string; password: string } | null
+  watch: boolean
+  /** 0 turns scheduled scans off. */
+  rescanMinutes: number
   ffmpegPath: string
   ffprobePath: string
   logLevel: string
@@ -22,6 +25,8 @@ export interface Flags {
   host?: string
   port?: string
   data?: string
+  watch?: string
+  rescanMinutes?: string
   ffmpeg?: string
   ffprobe?: string
   logLevel?: string
@@ -36,6 +41,7 @@ export interface Surroundings {
 }
 
 export const DEFAULT_PORT = 8420
+export const DEFAULT_RESCAN_MINUTES = 60
 export const ALL_INTERFACES = '0.0.0.0'
 export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']
 const HIGHEST_PORT = 65535
@@ -63,6 +69,8 @@ export function readConfig(flags: Flags, around: Surroundings = currentSurroundi
     dataFolder: data ? absolutePath(data.value, around) : defaultDataFolder(around),
     folders: mediaFolders(flags.folders ?? [], around),
     admin: firstAdmin(env),
+    watch: parseSwitch(setting('watch', flags.watch)) ?? true,
+    rescanMinutes: parseCount(setting('rescan-minutes', flags.rescanMinutes)) ?? DEFAULT_RESCAN_MINUTES,
     ffmpegPath: programPath(setting('ffmpeg', flags.ffmpeg)?.value ?? 'ffmpeg', around),
     ffprobePath: programPath(setting('ffprobe', flags.ffprobe)?.value ?? 'ffprobe', around),
     logLevel: parseLogLevel(setting('log-level', flags.logLevel)),
@@ -88,6 +96,20 @@ function parsePort(port: Setting | null): number {
     throw refusal(port, `a number from 0 to ${HIGHEST_PORT}, such as ${DEFAULT_PORT}`)
   }
   return number
+}
+
+function parseSwitch(setting: Setting | null): boolean | null {
+  if (!setting) return null
+  const word = setting.value.trim().toLowerCase()
+  if (['on', 'true', 'yes', '1'].includes(word)) return true
+  if (['off', 'false', 'no', '0'].includes(word)) return false
+  throw refusal(setting, 'on or off')
+}
+
+function parseCount(setting: Setting | null): number | null {
+  if (!setting) return null
+  if (!/^\d{1,9}$/.test(setting.value.trim())) throw refusal(setting, 'a whole number')
+  return Number(setting.value)
 }
 
 function parseLogLevel(level: Setting | null): string {

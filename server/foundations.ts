@@ -9,6 +9,10 @@ import type { Pictures } from './media/pictures.ts'
 export interface ServerEvents {
   /** Works of this source were added, changed or went missing. */
   libraryChanged: [sourceId: string]
+  /** A source was added, changed or removed. */
+  sourcesChanged: []
+  /** A scan left these files for later, because they were still being written. */
+  filesGrowing: [sourceId: string, paths: string[]]
   /** Whatever was opened with this sign-in must close. */
   signInEnded: [signInId: string]
 }

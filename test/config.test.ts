@@ -10,6 +10,8 @@ test('nothing needs configuring', () => {
   expect(read()).toEqual({
     host: '0.0.0.0',
     port: 8420,
+    watch: true,
+    rescanMinutes: 60,
     dataFolder: '/home/me/.local/share/velour',
     folders: [],
     admin: null,
@@ -30,10 +32,14 @@ test('every option is a variable, and a flag beats it', () => {
     VELOUR_LOG_LEVEL: 'DEBUG',
     VELOUR_ADMIN_EMAIL: 'me@example.com',
     VELOUR_ADMIN_PASSWORD: ' spaces count ',
+    VELOUR_WATCH: 'Off',
+    VELOUR_RESCAN_MINUTES: '0',
   }
   expect(read({}, env)).toEqual({
     host: '::1',
     port: 9000,
+    watch: false,
+    rescanMinutes: 0,
     dataFolder: '/here/data',
     folders: ['/a', '/home/me/b'],
     admin: { email: 'me@example.com', password: ' spaces count ' },

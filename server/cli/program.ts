@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs'
 import { Command } from 'commander'
-import { DEFAULT_PORT, type Flags, LOG_LEVELS, readConfig } from '../config.ts'
-import { packagePath } from '../package-root.ts'
+import { DEFAULT_PORT, DEFAULT_RESCAN_MINUTES, type Flags, LOG_LEVELS, readConfig } from '../config.ts'
+import { packageVersion } from '../package-root.ts'
 import { identifyCommand } from './identify.ts'
 
 const VARIABLES_HELP = `
@@ -35,6 +34,11 @@ function addServing(command: Command): void {
     .option('--host <address>', 'the address to listen on (default: all interfaces)')
     .option('--port <number>', `the port to listen on (default: ${DEFAULT_PORT})`)
     .option('--data <folder>', "where Velour keeps its own files (default: your system's data folder)")
+    .option('--watch <on|off>', 'whether to watch folders for changes (default: on)')
+    .option(
+      '--rescan-minutes <number>',
+      `how often to scan every source, or 0 for never (default: ${DEFAULT_RESCAN_MINUTES})`,
+    )
     .option('--ffmpeg <path>', 'the ffmpeg program (default: the one on PATH)')
     .option('--ffprobe <path>', 'the ffprobe program (default: the one on PATH)')
     .option('--log-level <level>', `${LOG_LEVELS.join(', ')} (default: info)`)
@@ -55,9 +59,4 @@ function complainInOneLine(command: Command): void {
       write(`${complaint(`${cause} Run "${name} --help" to see the options.`)}\n`)
     },
   })
-}
-
-function packageVersion(): string {
-  const manifest = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string }
-  return manifest.version
 }

@@ -1,26 +1,29 @@
 import { queryFromInfo } from '@pothos/plugin-prisma'
 import { libraryChanges } from '../library/changes.ts'
-import { findWork, listWorks } from '../library/works/queries.ts'
+import { listMediaFolders, type MediaFolder } from '../library/sources/browse.ts'
+import { listWorks } from '../library/works/list.ts'
+import { findWork, type Genre, listGenres } from '../library/works/queries.ts'
 import { builder } from './builder.ts'
 import { pageArgs } from './connections.ts'
-import { WorkKindType, WorkType } from './works.ts'
+import { WorkFilterInput, WorkSortType } from './work-filter.ts'
+import { WorkType } from './works.ts'
 
-const WorkSortType = builder.enumType('WorkSort', {
-  description: 'The order of a list of works.',
-  values: {
-    TITLE: { description: 'By title, ignoring articles, with numbers in natural order.' },
-    ADDED: { description: 'The most recently added first.' },
-    POSITION: { description: 'Natural order within a parent, such as by episode number.' },
-  },
+const GenreType = builder.objectRef<Genre>('Genre').implement({
+  description: 'A genre that some works have.',
+  fields: (t) => ({
+    name: t.exposeString('name', { description: 'What to pass in `WorkFilter.genres`.' }),
+    workCount: t.exposeInt('workCount', { description: "How many of the viewer's films, series and videos have it." }),
+  }),
 })
 
-const WorkFilterInput = builder.inputType('WorkFilter', {
-  description: 'Narrows a list of works. Every field given must match.',
+const MediaFolderType = builder.objectRef<MediaFolder>('MediaFolder').implement({
+  description: 'A folder of a source that holds media.',
   fields: (t) => ({
-    kinds: t.field({ type: [WorkKindType], description: 'Only works of these kinds.' }),
-    parentId: t.id({ description: 'Only the works directly below this one.' }),
-    sourceId: t.id({ description: 'Only works with a file in this source.' }),
-    search: t.string({ description: 'Words or parts of words in the title, in any case, with or without accents.' }),
+    name: t.exposeString('name', { description: 'Its own name.' }),
+    path: t.exposeString('path', {
+      description: 'Relative to the source. Pass it as `parent` or `WorkFilter.folder`.',
+    }),
+    fileCount: t.exposeInt('fileCount', { description: 'How many media files it holds, at any depth.' }),
   }),
 })
 
@@ -30,6 +33,20 @@ export const WorkConnection = builder.connectionObject(
 )
 
 builder.queryFields((t) => ({
+  genres: t.withAuth({ signedIn: true }).field({
+    type: [GenreType],
+    description: 'The genres of the works that the viewer may see, by name.',
+    resolve: (_root, _args, { db, viewer }) => listGenres(db, viewer),
+  }),
+  mediaFolders: t.withAuth({ admin: true }).field({
+    type: [MediaFolderType],
+    description: 'The folders inside a folder of a source, in natural order. `WorkFilter.folder` lists its works.',
+    args: {
+      sourceId: t.arg.id({ required: true, description: "The source's id." }),
+      parent: t.arg.string({ description: "A folder's `path`. The source's root when left out." }),
+    },
+    resolve: (_root, { sourceId, parent }, { db, viewer }) => listMediaFolders(db, viewer, sourceId, parent ?? ''),
+  }),
   work: t.withAuth({ signedIn: true }).prismaField({
     type: WorkType,
     nullable: true,
@@ -43,7 +60,7 @@ builder.queryFields((t) => ({
       'Without a filter: every work that the viewer may see, at any depth, unless all its files are missing.',
     args: {
       filter: t.arg({ type: WorkFilterInput, description: 'Which works to list.' }),
-      sort: t.arg({ type: WorkSortType, description: 'TITLE when left out.' }),
+      sort: t.arg({ type: WorkSortType, description: 'When left out, RELEVANCE for a search and otherwise TITLE.' }),
       ...pageArgs,
     },
     resolve(_root, query, context, info) {

@@ -1,6 +1,6 @@
-import { listUnreadableFiles } from '../library/sources/queries.ts'
+import { listFiles } from '../library/health/findings.ts'
+import { UNREADABLE_FILE } from '../library/sources/queries.ts'
 import { retryFile } from '../library/sources/scans.ts'
-import { resolutionLabel } from '../library/works/versions.ts'
 import { convertFile } from '../playback/convert.ts'
 import { readableName } from '../sources/raw-names.ts'
 import { builder } from './builder.ts'
@@ -35,7 +35,7 @@ export const MediaFileType = builder.prismaObject('MediaFile', {
     resolution: t.string({
       nullable: true,
       description: 'The usual name for its size, such as `1080p`.',
-      resolve: ({ width, height }) => (width && height ? resolutionLabel(width, height) : null),
+      resolve: ({ lines }) => (lines === null ? null : `${lines}p`),
     }),
     videoCodec: t.exposeString('videoCodec', { nullable: true, description: "ffmpeg's name for it, such as `h264`." }),
     audioCodec: t.exposeString('audioCodec', { nullable: true, description: 'That of the first audio track.' }),
@@ -54,7 +54,8 @@ builder.queryField('unreadableFiles', (t) =>
     type: MediaFileConnection,
     description: 'Files and folders that a scan could not read, each with its `problem`.',
     args: { sourceId: t.arg.id({ description: 'Only those of this source.' }), ...pageArgs },
-    resolve: (_root, request, { db, viewer }) => listUnreadableFiles(db, viewer, request),
+    resolve: (_root, { sourceId, ...request }, { db, viewer }) =>
+      listFiles(db, viewer, { ...UNREADABLE_FILE, sourceId: sourceId ?? undefined }, request),
   }),
 )
 

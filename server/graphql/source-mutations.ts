@@ -24,6 +24,10 @@ const UpdateSourceInput = builder.inputType('UpdateSourceInput', {
   fields: (t) => ({
     id: t.id({ required: true, description: "The source's id." }),
     name: t.string({ description: 'What the app calls it.' }),
+    category: t.field({
+      type: CategoryType,
+      description: 'Null works it out file by file. A change reads every name again.',
+    }),
     enabled: t.boolean({ description: 'A disabled source is not scanned, and its works are hidden.' }),
     recursive: t.boolean({ description: 'Whether to scan subfolders.' }),
     writable: t.boolean({ description: 'Whether Velour may store files here when asked to.' }),

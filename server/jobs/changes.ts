@@ -52,13 +52,23 @@ export function ended(job: Job, ending: Ending, retryDelaysMs: number[], now: Da
 
 /** A waiting job takes over its twin's request. Being asked for again also ends its back-off. */
 export function merged(waiting: Job, request: JobRequest): JobChange {
-  const given = Object.entries(request.input).filter(([, value]) => value !== undefined)
+  const earlier = new Map<string, unknown>(Object.entries(inputOf(waiting)))
+  const given = Object.entries(request.input)
+    .filter(([, value]) => value !== undefined)
+    .map(([field, value]): [string, unknown] => [field, widened(earlier.get(field), value)])
   return {
     ...FRESH,
     title: request.title,
     priority: Math.max(waiting.priority, request.priority),
     input: { ...inputOf(waiting), ...Object.fromEntries(given) },
   }
+}
+
+/** Lists of things to work on add up, and null stands for all of them. */
+function widened(earlier: unknown, later: unknown): unknown {
+  if (!Array.isArray(later)) return later
+  if (earlier === null) return null
+  return Array.isArray(earlier) ? [...new Set<unknown>([...(earlier as unknown[]), ...(later as unknown[])])] : later
 }
 
 export function inputOf(job: Job): object {

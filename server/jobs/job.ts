@@ -2,7 +2,15 @@ import type { Job, JobKind } from '../db/models.ts'
 
 /** What each kind of job is given. It is stored with the job, so it must stay plain JSON. */
 export interface JobInputs extends Record<JobKind, object> {
-  SCAN: { sourceId: string; retryUnreadable?: boolean }
+  SCAN: {
+    sourceId: string
+    /** Only what lies at or below these paths. Null for the whole source. */
+    paths: string[] | null
+    retryUnreadable?: boolean
+    /** Reads every name again, after a change of category. */
+    reidentify?: boolean
+  }
+  INSPECT: { sourceId: string }
   THUMBNAILS: { sourceId: string }
   TRANSCODE: { fileId: string }
 }

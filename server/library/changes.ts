@@ -47,3 +47,8 @@ export function libraryChanges({ db, events }: Foundations, viewer: Viewer): Asy
     },
   }
 }
+
+export async function announceWork({ db, events }: Foundations, workId: string): Promise<void> {
+  const links = await db.read.workSource.findMany({ where: { workId } })
+  for (const { sourceId } of links) events.emit('libraryChanged', sourceId)
+}

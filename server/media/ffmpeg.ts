@@ -23,6 +23,8 @@ export interface FfmpegCommand {
   onProgress?: (progress: FfmpegProgress) => void
 }
 
+export type RunOptions = Pick<FfmpegCommand, 'signal' | 'background'>
+
 export type PipedCommand = Omit<FfmpegCommand, 'output' | 'onProgress'>
 
 export interface PipedProcess {

@@ -1,10 +1,5 @@
 import { VelourError } from '../errors.ts'
-import type { Ffmpeg } from './ffmpeg.ts'
-
-export interface FrameOptions {
-  background?: boolean
-  signal?: AbortSignal
-}
+import type { Ffmpeg, RunOptions } from './ffmpeg.ts'
 
 const SQUARE_PIXELS = "scale='min(1280,iw*sar)':'ow/dar',setsar=1"
 
@@ -13,7 +8,7 @@ export async function captureFrame(
   ffmpeg: Ffmpeg,
   input: string,
   seconds: number,
-  options: FrameOptions,
+  options: RunOptions,
 ): Promise<Buffer> {
   const outputOptions = ['-map', '0:V:0', '-frames:v', '1', '-vf', SQUARE_PIXELS, '-q:v', '3', '-f', 'mjpeg']
   // A file with a poor index, or one that was cut short, may give nothing after a seek.

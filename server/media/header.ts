@@ -87,7 +87,7 @@ function boundedSource(file: OpenFile): CustomSource {
 }
 
 async function probeHeader(ffmpeg: Ffmpeg, input: string, signal?: AbortSignal): Promise<Header> {
-  const { container, duration, video, audio } = await probe(ffmpeg, input, signal)
+  const { container, duration, video, audio } = await probe(ffmpeg, input, { signal })
   if (video === null) throw new VelourError('UNREADABLE_MEDIA', 'The file holds no video.')
   return {
     container,

@@ -22,8 +22,10 @@ export function snapWidth(width: number): number {
 }
 
 export interface PictureRequest {
-  /** A safe file name that stands for this picture and no other. */
-  key: string
+  /** The id of what it is a picture of. */
+  owner: string
+  /** A safe file name that tells it from the owner's other pictures, past and present. */
+  tag: string
   /** Fetches the original, which happens once for all widths. */
   load(): Promise<Buffer>
   /** Made for nobody in particular, so it waits for every picture that someone is looking at. */
@@ -41,7 +43,7 @@ export class Pictures {
   }
 
   resized(request: PictureRequest, width: number): Promise<Buffer> {
-    return this.#cached(`${request.key}-${snapWidth(width)}.webp`, async () => {
+    return this.#cached(request.owner, `${request.tag}-${snapWidth(width)}.webp`, async () => {
       const master = await this.#master(request)
       const picture = await open(master)
       return picture
@@ -59,20 +61,31 @@ export class Pictures {
     return Buffer.from(rgbaToThumbHash(info.width, info.height, data)).toString('base64')
   }
 
-  /** An upright copy without metadata, from which every width is made even while the source is offline. */
-  #master({ key, load, background }: PictureRequest): Promise<Buffer> {
-    const make = async (): Promise<Buffer> => toMaster(await load())
-    return this.#cached(`${key}.jpg`, () => this.#queue.add(make, { priority: background ? 0 : 1 }))
+  forget(owner: string): Promise<void> {
+    return fs.rm(this.#folderOf(owner), { recursive: true, force: true })
   }
 
-  #cached(name: string, make: () => Promise<Buffer>): Promise<Buffer> {
-    const making = this.#making.get(name) ?? this.#readOrMake(name, make).finally(() => this.#making.delete(name))
-    this.#making.set(name, making)
+  /** An upright copy without metadata, from which every width is made even while the source is offline. */
+  #master(request: PictureRequest): Promise<Buffer> {
+    const make = async (): Promise<Buffer> => toMaster(await request.load())
+    return this.#cached(request.owner, `${request.tag}.jpg`, () =>
+      this.#queue.add(make, { priority: request.background ? 0 : 1 }),
+    )
+  }
+
+  /** An id ends in random letters, which spreads the folders evenly. */
+  #folderOf(owner: string): string {
+    return path.join(this.#folder, owner.slice(-2), owner)
+  }
+
+  #cached(owner: string, name: string, make: () => Promise<Buffer>): Promise<Buffer> {
+    const file = path.join(this.#folderOf(owner), name)
+    const making = this.#making.get(file) ?? this.#readOrMake(file, make).finally(() => this.#making.delete(file))
+    this.#making.set(file, making)
     return making
   }
 
-  async #readOrMake(name: string, make: () => Promise<Buffer>): Promise<Buffer> {
-    const file = path.join(this.#folder, name.slice(0, 2), name)
+  async #readOrMake(file: string, make: () => Promise<Buffer>): Promise<Buffer> {
     const stored = await fs.readFile(file).catch(() => null)
     if (stored?.length) return stored
 

@@ -1,5 +1,5 @@
 import { VelourError } from '../errors.ts'
-import type { Ffmpeg } from './ffmpeg.ts'
+import type { Ffmpeg, RunOptions } from './ffmpeg.ts'
 import { type ProbeOutput, probeOutput, type RawStream } from './probe-output.ts'
 import type { Attachment, AudioStream, Probe, SubtitleStream, VideoStream } from './probe-summary.ts'
 
@@ -10,9 +10,9 @@ const WEBM_CODECS = new Set(['vp8', 'vp9', 'av1', 'vorbis', 'opus', 'webvtt'])
 const HIGHEST_FRAME_RATE = 240
 
 /** Lists a file's streams and chapters. */
-export async function probe(ffmpeg: Ffmpeg, input: string, signal?: AbortSignal): Promise<Probe> {
+export async function probe(ffmpeg: Ffmpeg, input: string, options?: RunOptions): Promise<Probe> {
   const outputOptions = ['-of', 'json', '-show_format', '-show_streams', '-show_chapters']
-  const printed = await ffmpeg.inspect({ input, outputOptions, signal }).catch((error: unknown) => {
+  const printed = await ffmpeg.inspect({ input, outputOptions, ...options }).catch((error: unknown) => {
     if (error instanceof VelourError && error.code === 'UNREADABLE_MEDIA') throw unreadable(plainCause(error.message))
     throw error
   })

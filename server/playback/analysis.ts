@@ -1,17 +1,18 @@
 // What was learnt by opening a file, kept by fingerprint.
 import type { Prisma } from '../db/models.ts'
 import type { Foundations } from '../foundations.ts'
+import type { RunOptions } from '../media/ffmpeg.ts'
 import { probe, type Probe } from '../media/probe.ts'
 import { probeSchema } from '../media/probe-summary.ts'
 import { type FileWithSource, locateFile } from '../sources/storages.ts'
 
 /** A file's streams and chapters. ffprobe runs only the first time. */
-export async function probeFile(foundations: Foundations, file: FileWithSource): Promise<Probe> {
+export async function probeFile(foundations: Foundations, file: FileWithSource, options?: RunOptions): Promise<Probe> {
   const stored = probeSchema.safeParse(await recall(foundations, file, 'probe'))
   if (stored.success) return stored.data
 
   const { storage, path } = locateFile(foundations.folders, file)
-  const found = await probe(foundations.ffmpeg, await storage.ffmpegInput(path))
+  const found = await probe(foundations.ffmpeg, await storage.ffmpegInput(path), options)
   void remember(foundations, file, { probe: found })
   return found
 }

@@ -5,6 +5,7 @@ import { newId } from '../db/ids.ts'
 import { notFound, VelourError } from '../errors.ts'
 import type { Foundations } from '../foundations.ts'
 import type { JobInputs, JobRun, LiveJob } from '../jobs/job.ts'
+import { videoColumns } from '../library/scan/read.ts'
 import { refreshWorks } from '../library/works/refresh.ts'
 import { isUsable } from '../library/works/versions.ts'
 import type { FfmpegProgress } from '../media/ffmpeg-report.ts'
@@ -83,7 +84,7 @@ async function flush(file: string): Promise<void> {
 
 async function addCopy({ db, folders, ffmpeg, events }: Foundations, originalId: string, name: string): Promise<void> {
   const storage = convertedStorage(folders)
-  const columns = { ...(await storage.stat(name)), ...(await readVideo(ffmpeg, { storage, path: name })) }
+  const columns = { ...(await storage.stat(name)), ...videoColumns(await readVideo(ffmpeg, { storage, path: name })) }
   const copy = await db.write(async (tx) => {
     // Read again, since a scan may have moved the original meanwhile.
     const original = await tx.mediaFile.findUnique({ where: { id: originalId } })

@@ -16,7 +16,7 @@ async function colours(server: TestServer, kind = 'poster') {
 }
 
 it("takes artwork from beside a file, but not a shared folder's poster", async () => {
-  const films = ['Own (2001)/Own (2001).mkv', 'Named (2002).mkv', 'Named (2002) 2 (2003).mkv', 'Damaged (2004).mkv']
+  const films = ['Own (2001)/Own (2001).mkv', 'Named (2002).mkv', 'Named Again (2003).mkv', 'Damaged (2004).mkv']
   const episodes = ['Tides/Season 1/Tides S01E01 - A.mkv', 'Tides/Season 2/Tides S02E01 - B.mkv']
   const root = await putVideos(tempFolder(), ...films, ...episodes)
   const pictures = {

@@ -45,6 +45,27 @@ it("announces a scan's works, and hides them while their source is disabled", as
   expect(await server.titles()).toEqual(['Harbour'])
 })
 
+it('reads every name again when the category changes, and keeps progress', async () => {
+  const own = await startServer()
+  const id = await own.addSource(await putVideos(tempFolder(), 'Tides S01E01.mkv'), { category: 'OTHER' })
+  const [video] = await own.works()
+  await own.mutate('saveProgress', { workId: video.id, position: 4 }, 'position')
+  for (const [category, kind] of [
+    ['SHOWS', 'EPISODE'],
+    ['ANIME', 'EPISODE'],
+    ['OTHER', 'VIDEO'],
+  ]) {
+    await own.mutate('updateSource', { id, category })
+    await own.idle()
+    expect(await own.work(video.id, 'kind category progress { position }')).toEqual({
+      kind,
+      category,
+      progress: { position: 4 },
+    })
+  }
+  expect(await own.works()).toEqual([video])
+})
+
 it('adds a folder from the command line once, and catches up with it at each start', async () => {
   const root = await putVideos(tempFolder(), 'One (2001).mkv')
   const first = await startServer({ folders: [root] })

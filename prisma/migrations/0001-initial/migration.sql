@@ -56,6 +56,9 @@ CREATE TABLE "Work" (
     "endNumber" INTEGER,
     "position" TEXT NOT NULL,
     "duration" REAL,
+    "sortYear" INTEGER NOT NULL DEFAULT 0,
+    "rating" REAL NOT NULL DEFAULT 0,
+    "described" BOOLEAN NOT NULL DEFAULT false,
     "poster" JSONB,
     "posterThumbhash" TEXT,
     "backdrop" JSONB,
@@ -85,6 +88,33 @@ CREATE TABLE "WorkFacts" (
 );
 
 -- CreateTable
+CREATE TABLE "WorkGenre" (
+    "workId" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+
+    PRIMARY KEY ("workId", "key"),
+    CONSTRAINT "WorkGenre_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "SearchEntry" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "workId" TEXT NOT NULL,
+    "titles" TEXT NOT NULL,
+    "people" TEXT NOT NULL,
+    CONSTRAINT "SearchEntry_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "DistinctPair" (
+    "oneId" TEXT NOT NULL,
+    "otherId" TEXT NOT NULL,
+
+    PRIMARY KEY ("oneId", "otherId")
+);
+
+-- CreateTable
 CREATE TABLE "WorkSource" (
     "workId" TEXT NOT NULL,
     "sourceId" TEXT NOT NULL,
@@ -100,6 +130,7 @@ CREATE TABLE "MediaFile" (
     "sourceId" TEXT NOT NULL,
     "workId" TEXT,
     "path" TEXT NOT NULL,
+    "folder" TEXT NOT NULL DEFAULT '',
     "inDataFolder" BOOLEAN NOT NULL DEFAULT false,
     "originalId" TEXT,
     "size" BIGINT NOT NULL,
@@ -109,6 +140,7 @@ CREATE TABLE "MediaFile" (
     "problem" TEXT,
     "addedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "nameKey" TEXT,
+    "pinned" BOOLEAN NOT NULL DEFAULT false,
     "label" TEXT,
     "part" INTEGER,
     "sidecars" JSONB,
@@ -117,8 +149,11 @@ CREATE TABLE "MediaFile" (
     "duration" REAL,
     "width" INTEGER,
     "height" INTEGER,
+    "lines" INTEGER,
     "videoCodec" TEXT,
     "audioCodec" TEXT,
+    "subtitleFiles" INTEGER NOT NULL DEFAULT 0,
+    "subtitleTracks" INTEGER,
     CONSTRAINT "MediaFile_sourceId_fkey" FOREIGN KEY ("sourceId") REFERENCES "Source" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "MediaFile_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE SET NULL ON UPDATE CASCADE,
     CONSTRAINT "MediaFile_originalId_fkey" FOREIGN KEY ("originalId") REFERENCES "MediaFile" ("id") ON DELETE SET NULL ON UPDATE CASCADE
@@ -184,6 +219,12 @@ CREATE INDEX "Work_kind_present_sortKey_id_idx" ON "Work"("kind", "present", "so
 CREATE INDEX "Work_kind_present_addedAt_id_idx" ON "Work"("kind", "present", "addedAt", "id");
 
 -- CreateIndex
+CREATE INDEX "Work_kind_present_sortYear_id_idx" ON "Work"("kind", "present", "sortYear", "id");
+
+-- CreateIndex
+CREATE INDEX "Work_kind_present_rating_id_idx" ON "Work"("kind", "present", "rating", "id");
+
+-- CreateIndex
 CREATE INDEX "Work_parentId_position_id_idx" ON "Work"("parentId", "position", "id");
 
 -- CreateIndex
@@ -196,13 +237,22 @@ CREATE INDEX "Work_addedAt_id_idx" ON "Work"("addedAt", "id");
 CREATE INDEX "WorkKey_workId_idx" ON "WorkKey"("workId");
 
 -- CreateIndex
+CREATE INDEX "WorkGenre_key_name_idx" ON "WorkGenre"("key", "name");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "SearchEntry_workId_key" ON "SearchEntry"("workId");
+
+-- CreateIndex
 CREATE INDEX "WorkSource_sourceId_idx" ON "WorkSource"("sourceId");
 
 -- CreateIndex
-CREATE INDEX "MediaFile_sourceId_path_idx" ON "MediaFile"("sourceId", "path");
+CREATE INDEX "MediaFile_sourceId_id_idx" ON "MediaFile"("sourceId", "id");
 
 -- CreateIndex
-CREATE INDEX "MediaFile_size_idx" ON "MediaFile"("size");
+CREATE INDEX "MediaFile_sourceId_folder_idx" ON "MediaFile"("sourceId", "folder");
+
+-- CreateIndex
+CREATE INDEX "MediaFile_missing_idx" ON "MediaFile"("missing");
 
 -- CreateIndex
 CREATE INDEX "MediaFile_workId_idx" ON "MediaFile"("workId");

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import type { Viewer } from '../../accounts/viewer.ts'
 import type { Work } from '../../db/models.ts'
 import { notFound, systemCodeOf, VelourError } from '../../errors.ts'
@@ -55,10 +54,8 @@ export async function makeArtwork(
 
   async function render(ref: ArtworkRef | null): Promise<Buffer> {
     const request: PictureRequest = {
-      key: createHash('sha256')
-        .update(`${work.id} ${artworkTag(ref)}`)
-        .digest('hex')
-        .slice(0, 32),
+      owner: work.id,
+      tag: artworkTag(ref),
       load: () => (ref ? readArtwork(foundations, ref) : frameOfWork(foundations, work.id, { background })),
       background,
     }

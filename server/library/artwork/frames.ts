@@ -1,7 +1,8 @@
 import type { Database } from '../../db/database.ts'
 import { VelourError } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
-import { captureFrame, type FrameOptions } from '../../media/frame.ts'
+import type { RunOptions } from '../../media/ffmpeg.ts'
+import { captureFrame } from '../../media/frame.ts'
 import { type FileWithSource, locateFile } from '../../sources/storages.ts'
 import { USABLE_FILE } from '../works/versions.ts'
 
@@ -12,7 +13,7 @@ const FRAME_AT = 0.1
 export async function frameOfWork(
   { db, folders, ffmpeg }: Foundations,
   workId: string,
-  options: FrameOptions,
+  options: RunOptions,
 ): Promise<Buffer> {
   const file = await firstFileOf(db, workId)
   if (file === null) throw new VelourError('NOT_FOUND', 'This work has no file to take a picture from.')

@@ -3,6 +3,7 @@ import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
 import type { Source } from '../../db/models.ts'
 import { messageOf } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
+import { workThrough } from '../../jobs/each.ts'
 import type { JobInputs, JobQueue, JobRun, LiveJob } from '../../jobs/job.ts'
 import { requireSource } from '../sources/queries.ts'
 import { makeArtwork } from './artwork.ts'
@@ -25,35 +26,30 @@ export async function makeThumbnails({ db, jobs }: Foundations, viewer: Viewer, 
 /** Makes the posters that nobody has asked for yet, so that grids have their placeholders and load at once. */
 export async function runThumbnails(
   foundations: Foundations,
-  { sourceId }: JobInputs['THUMBNAILS'],
+  input: JobInputs['THUMBNAILS'],
   run: JobRun,
 ): Promise<void> {
-  const { db, log } = foundations
-  const { signal } = run
+  const { db, jobs, log } = foundations
+  const { sourceId } = input
+  run.report({ stage: 'Waiting for a quiet moment', progress: 0 })
+  await sleep(HEAD_START_MS, undefined, { signal: run.signal })
+
   const lacking = { present: true, posterThumbhash: null }
   const pending = await db.read.work.findMany({
     where: { ...lacking, sources: { some: { sourceId } } },
     orderBy: [{ parentId: { sort: 'asc', nulls: 'first' } }, { sortKey: 'asc' }],
     select: { id: true },
   })
-  if (pending.length === 0) return
-  run.report({ stage: 'Waiting for a quiet moment', progress: 0 })
-  await sleep(HEAD_START_MS, undefined, { signal })
-
-  const startedAt = performance.now()
-  for (const [index, { id }] of pending.entries()) {
+  await workThrough(run, 'Making posters', pending, async ({ id }) => {
     const work = await db.read.work.findFirst({ where: { id, ...lacking } })
-    try {
-      if (work) await makeArtwork(foundations, work, 'poster', { width: GRID_WIDTH, background: true })
-    } catch (error) {
+    if (work === null) return
+    await makeArtwork(foundations, work, 'poster', { width: GRID_WIDTH, background: true }).catch((error: unknown) => {
       log.debug({ workId: id }, `No poster could be made: ${messageOf(error)}`)
-    }
-    signal.throwIfAborted()
-    const done = index + 1
-    run.report({
-      stage: `Making posters (${done} of ${pending.length})`,
-      progress: done / pending.length,
-      speed: { value: (done * 1000) / (performance.now() - startedAt), unit: 'FILES_PER_SECOND' },
     })
-  }
+  })
+
+  // Posters matter more, so the streams are listed only afterwards.
+  const source = await db.read.source.findUnique({ where: { id: sourceId } })
+  if (source === null) return
+  await jobs.add({ kind: 'INSPECT', input, title: `Inspect ${source.name}`, subject: sourceId, priority: PRIORITY })
 }

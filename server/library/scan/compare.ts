@@ -2,6 +2,7 @@ import type { Database } from '../../db/database.ts'
 import type { Prisma } from '../../db/models.ts'
 import { groupBy } from '../batches.ts'
 import { isWithin } from './file-types.ts'
+import { filesInScope, type Scope } from './scope.ts'
 import { sidecarsTag } from './sidecars.ts'
 import type { FoundFile, Walk } from './walk.ts'
 
@@ -29,12 +30,12 @@ export interface Comparison {
   vanished: KnownFile[]
 }
 
-export async function loadKnownFiles(db: Database, sourceId: string): Promise<KnownFile[]> {
+export async function loadKnownFiles(db: Database, sourceId: string, scope: Scope): Promise<KnownFile[]> {
   const pages: KnownFile[][] = []
   let page: KnownFile[] = []
   do {
     page = await db.read.mediaFile.findMany({
-      where: { sourceId, inDataFolder: false, id: { gt: page.at(-1)?.id ?? '' } },
+      where: { sourceId, inDataFolder: false, ...filesInScope(scope), id: { gt: page.at(-1)?.id ?? '' } },
       select: KNOWN_COLUMNS,
       orderBy: { id: 'asc' },
       take: ROWS_AT_ONCE,

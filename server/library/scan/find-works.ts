@@ -1,7 +1,8 @@
 import type { Transaction } from '../../db/database.ts'
 import { newId } from '../../db/ids.ts'
-import type { Category, Prisma } from '../../db/models.ts'
-import { columnsOf, isEmpty } from '../works/facts.ts'
+import type { Prisma } from '../../db/models.ts'
+import { searchRow } from '../search/index-text.ts'
+import { columnsOf, genreRows, isEmpty, overlay } from '../works/facts.ts'
 import { KeyIndex, type Slot } from './key-index.ts'
 import type { Level } from './placement.ts'
 import { type Statement, storeStatement } from './store-facts.ts'
@@ -11,7 +12,6 @@ export interface Seeker {
   fileId: string
   sourceId: string
   duration: number | null
-  category: Category
   levels: Level[]
 }
 
@@ -23,8 +23,12 @@ export interface FoundWorks {
 }
 
 /** Finds the works that files belong to, and makes those that are new, a level at a time and in bulk. */
-export async function findOrMakeWorks(tx: Transaction, seekers: Seeker[]): Promise<FoundWorks> {
-  const workIds: (string | null)[] = seekers.map(() => null)
+export async function findOrMakeWorks(
+  tx: Transaction,
+  seekers: Seeker[],
+  below: string | null = null,
+): Promise<FoundWorks> {
+  const workIds = seekers.map(() => below)
   const stale = new Set<string>()
   const deepest = Math.max(0, ...seekers.map((seeker) => seeker.levels.length))
 
@@ -34,7 +38,7 @@ export async function findOrMakeWorks(tx: Transaction, seekers: Seeker[]): Promi
       return level ? [{ seeker, place, level, parentId: workIds[place] ?? null }] : []
     })
     const keys = await KeyIndex.load(tx, slots)
-    const made: NewWorks = { works: [], facts: [], links: [] }
+    const made: NewWorks = noNewWorks()
     const statements = new Map<string, Statement>()
 
     for (const slot of slots) {
@@ -54,18 +58,34 @@ export async function findOrMakeWorks(tx: Transaction, seekers: Seeker[]): Promi
   return { workIds, stale }
 }
 
+/** Makes a work even if another has its name. */
+export async function makeWork(tx: Transaction, slot: Slot, seeker: Seeker): Promise<string> {
+  const made = noNewWorks()
+  const workId = addWork(made, slot, seeker)
+  await storeNewWorks(tx, made)
+  return workId
+}
+
 interface NewWorks {
+  genres: Prisma.WorkGenreCreateManyInput[]
+  search: Prisma.SearchEntryCreateManyInput[]
   works: Prisma.WorkCreateManyInput[]
   facts: Prisma.WorkFactsCreateManyInput[]
   links: Prisma.WorkSourceCreateManyInput[]
+}
+
+function noNewWorks(): NewWorks {
+  return { works: [], facts: [], links: [], genres: [], search: [] }
 }
 
 function addWork(made: NewWorks, { level, parentId }: Slot, seeker: Seeker): string {
   const workId = newId('Work')
   const { kind, named, local } = level
   const duration = level === seeker.levels.at(-1) ? seeker.duration : null
-  const columns = columnsOf(kind, { ...named, ...local?.facts })
-  made.works.push({ id: workId, kind, category: seeker.category, parentId, duration, ...columns })
+  const facts = overlay(named, local?.facts)
+  made.works.push({ id: workId, kind, parentId, duration, ...columnsOf(kind, facts) })
+  made.genres.push(...genreRows(workId, facts))
+  made.search.push(searchRow(workId, facts))
   made.links.push({ workId, sourceId: seeker.sourceId })
   made.facts.push({ workId, origin: 'NAME', facts: named })
   if (local && !isEmpty(local.facts)) {
@@ -74,9 +94,11 @@ function addWork(made: NewWorks, { level, parentId }: Slot, seeker: Seeker): str
   return workId
 }
 
-async function storeNewWorks(tx: Transaction, { works, facts, links }: NewWorks): Promise<void> {
+async function storeNewWorks(tx: Transaction, { works, facts, links, genres, search }: NewWorks): Promise<void> {
   if (works.length === 0) return
   await tx.work.createMany({ data: works })
   await tx.workFacts.createMany({ data: facts })
   await tx.workSource.createMany({ data: links })
+  await tx.searchEntry.createMany({ data: search })
+  if (genres.length > 0) await tx.workGenre.createMany({ data: genres })
 }

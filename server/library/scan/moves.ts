@@ -73,7 +73,7 @@ export async function reuniteWithCopies(tx: Transaction, vanishedIds: string[]):
 }
 
 /** A plain video has only its file's name to go by. */
-async function takeName(tx: Transaction, workId: string, { kind, category, parentId }: Work): Promise<void> {
+async function takeName(tx: Transaction, workId: string, { kind, parentId }: Work): Promise<void> {
   await tx.workFacts.deleteMany({ where: { workId, origin: 'NAME' } })
-  await tx.work.update({ where: { id: workId }, data: { kind, category, parentId } })
+  await tx.work.update({ where: { id: workId }, data: { kind, parentId } })
 }

@@ -26,7 +26,6 @@ export interface LocalFacts {
 
 /** Where a file belongs: its work and that work's ancestors, from the top down. */
 export interface Placement {
-  category: Category
   levels: Level[]
   label: string | null
   part: number | null
@@ -41,16 +40,20 @@ export function identifyIn(source: NamedSource, file: string): Identity {
 
 export function place(source: NamedSource, file: string, identity: Identity): Placement {
   const { category, versionLabel: label, part, extra } = identity
-  if (identity.kind === 'video' || identity.title === '') {
-    return { category, levels: [videoLevel(source, file, identity)], label: null, part: null }
-  }
+  const levels = levelsOf(source, file, identity).map((level) => ({ ...level, named: { category, ...level.named } }))
+  const isVersion = extra === null && levels[0]?.kind !== 'VIDEO'
+  return isVersion ? { levels, label, part } : { levels, label: null, part: null }
+}
+
+function levelsOf(source: NamedSource, file: string, identity: Identity): Level[] {
+  const { extra } = identity
+  if (identity.kind === 'video' || identity.title === '') return [videoLevel(source, file, identity)]
   const top = topLevel(identity.kind === 'movie' ? 'MOVIE' : 'SERIES', identity)
   if (extra !== null) {
     const key = `extra:${extra.kind}:${matchKey(extra.title)}`
-    return { category, levels: [top, childLevel('EXTRA', key, { title: extra.title })], label: null, part: null }
+    return [top, childLevel('EXTRA', key, { title: extra.title })]
   }
-  const below = identity.kind === 'episode' ? [seasonLevel(identity), episodeLevel(file, identity)] : []
-  return { category, levels: [top, ...below], label, part }
+  return identity.kind === 'episode' ? [top, seasonLevel(identity), episodeLevel(file, identity)] : [top]
 }
 
 /** Equal for two names exactly when they place a file in the same way. */
@@ -74,7 +77,7 @@ function topLevel(kind: 'MOVIE' | 'SERIES', { title, year, ids }: Identity): Lev
     key: `${prefix}:${matchKey(title)}`,
     year,
     idKeys: Object.entries(ids).map(([provider, id]) => `${prefix}@${provider}:${String(id).toLowerCase()}`),
-    named: { title, year },
+    named: Object.keys(ids).length > 0 ? { title, year, ids } : { title, year },
   }
 }
 

@@ -5,8 +5,10 @@ import type { Ffmpeg } from '../../media/ffmpeg.ts'
 import { type ReadVideo, readVideo } from '../../media/header.ts'
 import { describeProblem } from '../../sources/problems.ts'
 import type { Storage } from '../../sources/storage.ts'
+import { nominalLines } from '../works/versions.ts'
 import type { Change } from './compare.ts'
 import { describe } from './describe.ts'
+import { fileTypeOf, folderOf } from './file-types.ts'
 import { identifyIn, nameKeyOf, type Placement } from './placement.ts'
 import { sidecarsTag } from './sidecars.ts'
 
@@ -64,8 +66,22 @@ type FileColumns = Omit<Prisma.MediaFileCreateManyInput, 'id' | 'sourceId'>
 /** What a scan stores about a file. */
 export function fileColumns(file: ReadFile): FileColumns {
   const { path, size, modifiedMs, sidecars } = file.found
-  const seen = { path, size, modifiedMs, sidecars, sidecarsTag: sidecarsTag(sidecars), missing: false }
+  const seen = {
+    path,
+    folder: folderOf(path),
+    size,
+    modifiedMs,
+    missing: false,
+    sidecars,
+    sidecarsTag: sidecarsTag(sidecars),
+    subtitleFiles: sidecars.filter((sidecar) => fileTypeOf(sidecar.path) === 'subtitle').length,
+  }
   if (!isReadable(file)) return { ...seen, problem: file.problem }
   const { label, part } = file.placement
-  return { ...seen, ...file.video, problem: null, label, part, nameKey: nameKeyOf(file.placement) }
+  return { ...seen, ...videoColumns(file.video), problem: null, label, part, nameKey: nameKeyOf(file.placement) }
+}
+
+export function videoColumns(video: ReadVideo): Partial<FileColumns> {
+  const { fingerprint, container, duration, width, height, videoCodec, audioCodec } = video
+  return { fingerprint, container, duration, width, height, lines: nominalLines(width, height), videoCodec, audioCodec }
 }

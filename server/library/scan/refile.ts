@@ -5,7 +5,7 @@ import { copyProgress } from '../works/merge.ts'
 import { refreshWorks } from '../works/refresh.ts'
 import { USABLE_FILE } from '../works/versions.ts'
 import { findOrMakeWorks, type Seeker } from './find-works.ts'
-import { type Level, nameKeyOf } from './placement.ts'
+import type { Level } from './placement.ts'
 import { fileColumns, isReadable, type ReadableFile, type ReadFile } from './read.ts'
 import { adoptEmptiedParents, renameWork } from './rename.ts'
 import { storeStatement } from './store-facts.ts'
@@ -14,19 +14,23 @@ import { storeStatement } from './store-facts.ts'
 export interface Filing {
   sourceId: string
   startedAt: Date
+  /** The source's category has changed, so a name counts even where it says less than before. */
+  reidentify: boolean
   /** Files that have been found elsewhere but not filed there yet. They look missing until then. */
   moving: Set<string>
 }
 
 export function seekerFor({ placement, video }: ReadableFile, fileId: string, sourceId: string): Seeker {
-  return { fileId, sourceId, duration: video.duration, category: placement.category, levels: placement.levels }
+  return { fileId, sourceId, duration: video.duration, levels: placement.levels }
 }
 
 /** Brings a file's row up to date with what was found, and its work up to date with the name. */
 export async function refile(tx: Transaction, filing: Filing, fileId: string, file: ReadFile): Promise<void> {
   const { sourceId } = filing
   const { work, ...before } = await tx.mediaFile.findUniqueOrThrow({ where: { id: fileId }, include: { work: true } })
-  await tx.mediaFile.updateMany({ where: { id: fileId }, data: { ...fileColumns(file), sourceId } })
+  const columns = fileColumns(file)
+  const subtitleTracks = columns.fingerprint === before.fingerprint ? before.subtitleTracks : null
+  await tx.mediaFile.updateMany({ where: { id: fileId }, data: { ...columns, sourceId, subtitleTracks } })
   if (before.sourceId !== sourceId) {
     await tx.mediaFile.updateMany({ where: { originalId: fileId, inDataFolder: true }, data: { sourceId } })
   }
@@ -34,9 +38,9 @@ export async function refile(tx: Transaction, filing: Filing, fileId: string, fi
 
   if (isReadable(file)) {
     const seeker = seekerFor(file, fileId, sourceId)
-    const sameName = before.nameKey === nameKeyOf(file.placement)
+    const stays = before.pinned || before.nameKey === columns.nameKey
     if (work === null) await fileAfresh(tx, seeker, null)
-    else if (sameName || saysLess(seeker.levels.at(-1), work)) await restate(tx, work, seeker)
+    else if (stays || (!filing.reidentify && saysLess(seeker.levels.at(-1), work))) await restate(tx, work, seeker)
     else if (await othersKeepName(tx, work, before.nameKey)) await fileAfresh(tx, seeker, work.id)
     else await followRename(tx, filing, work, seeker)
   }

@@ -11,13 +11,13 @@ export async function renameWork(
   tx: Transaction,
   work: Work,
   slot: Slot,
-  { fileId, category }: Seeker,
+  { fileId }: Seeker,
   moving: Set<string>,
 ): Promise<void> {
   const { level, parentId } = slot
   await tx.workKey.deleteMany({ where: { workId: work.id } })
   const holderId = (await KeyIndex.load(tx, [slot])).find(slot)
-  await tx.work.updateMany({ where: { id: work.id }, data: { kind: level.kind, category, parentId } })
+  await tx.work.updateMany({ where: { id: work.id }, data: { kind: level.kind, parentId } })
 
   let workId = work.id
   if (holderId !== undefined && (await areOneWork(tx, { renamedId: work.id, holderId, level, moving }))) {
@@ -70,7 +70,7 @@ export async function adoptEmptiedParents(
 
   await tx.workKey.deleteMany({ where: { workId: former.id } })
   await tx.workFacts.deleteMany({ where: { workId: former.id, origin: { in: ['NAME', 'LOCAL'] } } })
-  await tx.work.update({ where: { id: former.id }, data: { parentId: current.parentId, category: current.category } })
+  await tx.work.update({ where: { id: former.id }, data: { parentId: current.parentId } })
   await mergeInto(tx, former.id, current.id)
   await adoptEmptiedParents(tx, former.parentId, current.parentId, scanStartedAt)
 }

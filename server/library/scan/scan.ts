@@ -13,6 +13,7 @@ import { ScanProgress } from './progress.ts'
 import { walkIfOnline } from './reach.ts'
 import { type ReadFile, readFiles, type ScanTarget } from './read.ts'
 import { type Filing, refile } from './refile.ts'
+import { scopeOf } from './scope.ts'
 import { isFresh, settle } from './settle.ts'
 import { markMissing, writeFiles } from './write.ts'
 
@@ -25,7 +26,6 @@ interface Scan extends ScanTarget {
   foundations: Foundations
   progress: ScanProgress
   filing: Filing
-  walkedAt: number
 }
 
 export async function runScan(foundations: Foundations, input: JobInputs['SCAN'], run: JobRun): Promise<void> {
@@ -33,15 +33,16 @@ export async function runScan(foundations: Foundations, input: JobInputs['SCAN']
   const source = await db.read.source.findUnique({ where: { id: input.sourceId } })
   if (!source?.enabled) return
 
+  const { retryUnreadable = false, reidentify = false } = input
   const target = { source, storage: storageOf(folders, source), ffmpeg, signal: run.signal }
   const progress = new ScanProgress(run)
-  const filing = { sourceId: source.id, startedAt: new Date(), moving: new Set<string>() }
-  const known = await loadKnownFiles(db, source.id)
-  const walk = await walkIfOnline(foundations, target, known, (files) => progress.walked(files))
-  if (walk === null) return run.report({ stage: 'The source is offline', progress: 1 })
+  const filing = { sourceId: source.id, startedAt: new Date(), reidentify, moving: new Set<string>() }
+  const walk = await walkIfOnline(foundations, target, scopeOf(input.paths), (files) => progress.walked(files))
+  if (walk === null) return
 
-  const scan = { ...target, foundations, progress, filing, walkedAt: Date.now() }
-  const comparison = compare(walk, known, (file) => Boolean(input.retryUnreadable) && file.problem !== null)
+  const scan = { ...target, foundations, progress, filing }
+  const known = await loadKnownFiles(db, source.id, walk.scope)
+  const comparison = compare(walk, known, (file) => reidentify || (retryUnreadable && file.problem !== null))
   const changes = comparison.changes.filter((change) => !isSample(source, change))
   progress.startReading(changes.length)
   await addFiles(scan, await followMoves(scan, { ...comparison, changes }))
@@ -74,7 +75,7 @@ async function followMoves(scan: Scan, comparison: Comparison): Promise<Change[]
   const movedIds = new Set(moves.map((move) => move.fileId))
   const left = moves.flatMap(({ fileId, to }) => (to.known?.id === fileId ? [] : [fileId, to.known?.id ?? fileId]))
   for (const batch of inBatches([...new Set([...comparison.vanished.map((file) => file.id), ...left])])) {
-    await write(scan, (tx) => markMissing(tx, batch))
+    await write(scan, (tx) => markMissing(tx, scan.source.id, batch))
   }
   for (const fileId of movedIds) scan.filing.moving.add(fileId)
   for (const batch of inBatches(moves, MOVES_AT_ONCE)) {
@@ -92,14 +93,16 @@ async function followMoves(scan: Scan, comparison: Comparison): Promise<Change[]
 }
 
 async function addFiles(scan: Scan, changes: Change[]): Promise<void> {
-  const fresh = changes.filter((change) => isFresh(change, scan.walkedAt))
-  const old = changes.filter((change) => !isFresh(change, scan.walkedAt))
+  const fresh = changes.filter(isFresh)
+  const old = changes.filter((change) => !isFresh(change))
   const batches = [...inBatches(old.slice(0, FIRST_BATCH)), ...inBatches(old.slice(FIRST_BATCH)), ...inBatches(fresh)]
   for (const batch of batches) await store(scan, await readSettled(scan, batch))
 }
 
 async function readSettled(scan: Scan, changes: Change[]): Promise<ReadFile[]> {
-  const { ready } = await settle(scan.storage, changes, scan.walkedAt, scan.signal)
+  const { ready, growing } = await settle(scan.storage, changes, scan.signal)
+  const later = growing.map((change) => change.found.path)
+  if (later.length > 0) scan.foundations.events.emit('filesGrowing', scan.source.id, later)
   const files = await readFiles(scan, ready)
   scan.progress.read(changes.length)
   return files

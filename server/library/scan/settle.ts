@@ -6,8 +6,13 @@ import type { Change } from './compare.ts'
 const QUIET_MS = 1500
 
 /** The time may also lie a little ahead, when it comes from the clock of a network drive. */
-export function isFresh({ found }: Change, walkedAt: number): boolean {
-  return Math.abs(walkedAt - found.modifiedMs) < QUIET_MS
+export function isRecent(modifiedMs: number, now: number): boolean {
+  return Math.abs(now - modifiedMs) < QUIET_MS
+}
+
+/** Whether the file had just been written when the walk saw it. */
+export function isFresh({ found }: Change): boolean {
+  return isRecent(found.modifiedMs, found.seenAt)
 }
 
 export interface Settled {
@@ -16,13 +21,8 @@ export interface Settled {
 }
 
 /** Waits until freshly written files have had time to change again, and sets aside those that did. */
-export async function settle(
-  storage: Storage,
-  changes: Change[],
-  walkedAt: number,
-  signal: AbortSignal,
-): Promise<Settled> {
-  const fresh = changes.filter((change) => isFresh(change, walkedAt))
+export async function settle(storage: Storage, changes: Change[], signal: AbortSignal): Promise<Settled> {
+  const fresh = changes.filter(isFresh)
   if (fresh.length === 0) return { ready: changes, growing: [] }
 
   const lastWrite = fresh.reduce((latest, { found }) => Math.max(latest, found.modifiedMs), 0)

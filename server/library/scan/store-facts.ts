@@ -40,5 +40,5 @@ export async function storeStatement(tx: Transaction, { workId, level, fileId, r
 function fillGaps(known: Facts, offered: Facts): Facts {
   const hasTitle = known.title !== undefined && !STAND_IN_TITLE.test(known.title)
   const given = Object.entries(known).filter(([field, value]) => (field === 'title' ? hasTitle : value !== null))
-  return { ...known, ...offered, ...Object.fromEntries(given) }
+  return { ...known, ...offered, ...Object.fromEntries(given), category: offered.category }
 }

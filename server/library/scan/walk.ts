@@ -3,6 +3,7 @@ import type { Entry, FileStat, Listing, Storage } from '../../sources/storage.ts
 import { inBatches } from '../batches.ts'
 import { fileTypeOf, IGNORE_FILE, isWanted, pathIn, stemOf } from './file-types.ts'
 import { type IgnoreRules, isIgnored, readIgnoreFile } from './ignore-file.ts'
+import { isInScope, type Scope } from './scope.ts'
 import { byOwner, isFolderWide, isSubtitleFolder, type Sidecar } from './sidecars.ts'
 
 const FOLDERS_AT_ONCE = 16
@@ -11,6 +12,7 @@ const LEVELS_INHERITED = 2
 
 export interface FoundFile extends FileStat {
   path: string
+  seenAt: number
   sidecars: Sidecar[]
   /** The paths of all videos in its folder, its own included. */
   neighbours: string[]
@@ -19,6 +21,7 @@ export interface FoundFile extends FileStat {
 }
 
 export interface Walk {
+  scope: Scope
   files: FoundFile[]
   /** Folders that could not be listed. Nothing below them is taken to have vanished. */
   unlisted: string[]
@@ -28,6 +31,7 @@ export interface Walk {
 
 export interface WalkOptions {
   recursive: boolean
+  scope: Scope
   /** Folders to leave out, relative to the root. */
   skipped: Set<string>
   signal: AbortSignal
@@ -50,12 +54,13 @@ export function walk(storage: Storage, options: WalkOptions): Promise<Walk> {
 class Walker {
   readonly #storage: Storage
   readonly #options: WalkOptions
-  readonly #result: Walk = { files: [], unlisted: [], empty: true }
+  readonly #result: Walk
   readonly #visited = new Set<string>()
 
   constructor(storage: Storage, options: WalkOptions) {
     this.#storage = storage
     this.#options = options
+    this.#result = { scope: options.scope, files: [], unlisted: [], empty: true }
   }
 
   async run(): Promise<Walk> {
@@ -64,6 +69,9 @@ class Walker {
       // Links wait until last, so that a folder with two routes is listed under its real name.
       const links = waiting.filter((folder) => folder.linked)
       const real = waiting.filter((folder) => !folder.linked)
+      // A partial walk cannot tell whether a link leads to a folder that is listed elsewhere, so it becomes a full one.
+      if (links.length > 0 && this.#options.scope !== null)
+        return walk(this.#storage, { ...this.#options, scope: null })
       waiting = real.length > 0 ? [...links, ...(await this.#visitAll(real))] : await this.#visitAll(links)
     }
     return this.#result
@@ -112,7 +120,7 @@ class Walker {
     return entries
       .filter((entry) => entry.type === 'folder')
       .map(({ name, linked }) => ({ path: pathIn(folder.path, name), linked, inherited, ignoreRules }))
-      .filter((child) => !this.#options.skipped.has(child.path))
+      .filter((child) => !this.#options.skipped.has(child.path) && isInScope(this.#options.scope, child.path))
   }
 
   /** Returns the sidecars that describe the whole folder. */
@@ -134,7 +142,7 @@ class Walker {
     for (const video of videos) {
       const loose = mainVideos.length === 1 && mainVideos[0] === video ? looseSubtitles : []
       const own = [...(owned.get(stemOf(video.path)) ?? []), ...loose, ...folderWide, ...folder.inherited.flat()]
-      this.#result.files.push({ ...video, sidecars: [...new Set(own)], neighbours, problem: null })
+      this.#result.files.push({ ...video, seenAt: Date.now(), sidecars: [...new Set(own)], neighbours, problem: null })
     }
     for (const entry of entries) {
       const isVideo = entry.type === 'broken' && fileTypeOf(entry.name) === 'video'
@@ -158,7 +166,7 @@ class Walker {
   }
 
   #addBroken(path: string, problem: string): void {
-    this.#result.files.push({ path, size: 0, modifiedMs: 0, sidecars: [], neighbours: [], problem })
+    this.#result.files.push({ path, size: 0, modifiedMs: 0, seenAt: Date.now(), sidecars: [], neighbours: [], problem })
   }
 }
 

@@ -27,8 +27,8 @@ export async function writeFiles(tx: Transaction, filing: Filing, files: ReadFil
   }
 }
 
-export async function markMissing(tx: Transaction, fileIds: string[]): Promise<void> {
-  const where = { id: { in: fileIds } }
+export async function markMissing(tx: Transaction, sourceId: string, fileIds: string[]): Promise<void> {
+  const where = { id: { in: fileIds }, sourceId }
   const files = await tx.mediaFile.updateManyAndReturn({ where, data: { missing: true }, select: { workId: true } })
   await refreshWorks(
     tx,

@@ -44,11 +44,15 @@ export async function listFolders(viewer: Viewer, typed: string | null | undefin
     const target = entry.isSymbolicLink() ? await fs.stat(child).catch(() => null) : entry
     if (target?.isDirectory() && !isClutter(entry.name, true)) folders.push({ name: entry.name, path: child })
   }
-  const orderOf = ({ name }: Folder): string => withSortableNumbers(fold(name))
   const parent = path.dirname(folder)
   return {
     path: folder,
     parent: parent === folder ? null : parent,
-    folders: folders.sort((one, other) => (orderOf(one) < orderOf(other) ? -1 : 1)),
+    folders: inNaturalOrder(folders),
   }
+}
+
+export function inNaturalOrder<Named extends Folder>(folders: Named[]): Named[] {
+  const keyed = folders.map((folder) => ({ folder, key: withSortableNumbers(fold(folder.name)) }))
+  return keyed.sort((one, other) => (one.key < other.key ? -1 : 1)).map(({ folder }) => folder)
 }

@@ -43,7 +43,7 @@ export async function ensureFolderSource(foundations: Foundations, folder: strin
   await createSource(foundations, { name: path.basename(location) || location, location })
 }
 
-async function createSource({ db, jobs }: Foundations, input: NewSource): Promise<Source> {
+async function createSource({ db, jobs, events }: Foundations, input: NewSource): Promise<Source> {
   const settings = checkInput(settingsShape, withoutNulls(input))
   const place = { kind: input.kind ?? 'LOCAL', location: await checkFolder(input.location) }
   const source = await db.write(async (tx) => {
@@ -51,6 +51,7 @@ async function createSource({ db, jobs }: Foundations, input: NewSource): Promis
     if (twin) throw new VelourError('CONFLICT', `That folder is already the source "${twin.name}".`)
     return tx.source.create({ data: { id: newId('Source'), ...place, ...settings, category: input.category } })
   })
+  events.emit('sourcesChanged')
   await queueScan(jobs, source)
   // A source around this one must let go of these files, or a private folder would still be seen through it.
   for (const outer of await db.read.source.findMany({ where: { kind: 'LOCAL', enabled: true } })) {
@@ -62,14 +63,16 @@ async function createSource({ db, jobs }: Foundations, input: NewSource): Promis
 export async function updateSource(
   { db, jobs, events }: Foundations,
   viewer: Viewer,
-  { id, ...input }: SettingsInput & { id: string },
+  { id, category, ...input }: SettingsInput & { id: string; category?: Category | null },
 ): Promise<Source> {
   requireAdmin(viewer)
-  const data = checkInput(settingsShape.partial(), withoutNulls(input))
+  const data = { ...checkInput(settingsShape.partial(), withoutNulls(input)), category }
   const before = await requireSource(db, viewer, id)
   const source = await db.write((tx) => tx.source.update({ where: { id }, data }))
   if (!source.enabled) await jobs.cancelSubject(id)
+  else if (source.category !== before.category) await queueScan(jobs, source, { reidentify: true })
   else if (!before.enabled || source.recursive !== before.recursive) await queueScan(jobs, source)
+  events.emit('sourcesChanged')
   events.emit('libraryChanged', id)
   return source
 }
@@ -83,6 +86,7 @@ export async function removeSource(
   requireAdmin(viewer)
   await requireSource(db, viewer, id)
   await db.write((tx) => tx.source.update({ where: { id }, data: { enabled: false } }))
+  events.emit('sourcesChanged')
   await jobs.cancelSubject(id)
 
   const select = { id: true, workId: true, path: true, inDataFolder: true }

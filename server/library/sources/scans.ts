@@ -5,10 +5,10 @@ import type { Foundations } from '../../foundations.ts'
 import type { JobInputs, JobQueue, LiveJob } from '../../jobs/job.ts'
 import { requireSource } from './queries.ts'
 
-type ScanOptions = Omit<JobInputs['SCAN'], 'sourceId'>
+type ScanOptions = Partial<Omit<JobInputs['SCAN'], 'sourceId'>>
 
 export function queueScan(jobs: JobQueue, source: Source, options: ScanOptions = {}): Promise<LiveJob> {
-  const input = { sourceId: source.id, ...options }
+  const input = { sourceId: source.id, paths: null, ...options }
   return jobs.add({ kind: 'SCAN', input, title: `Scan ${source.name}`, subject: source.id })
 }
 
@@ -30,10 +30,10 @@ export async function retryFile(foundations: Foundations, viewer: Viewer, id: st
   if (file === null) throw notFound('file')
   // A scan reads again whatever does not have the time that it remembers.
   await foundations.db.write((tx) => tx.mediaFile.updateMany({ where: { id }, data: { modifiedMs: -1 } }))
-  return scanSource(foundations, viewer, file.sourceId)
+  return scanSource(foundations, viewer, file.sourceId, { paths: [file.path] })
 }
 
-/** Catches up with what changed while the server was not running. */
+/** Catches up with changes that no watcher saw: while the server was stopped, or on a network mount. */
 export async function scanAllSources({ db, jobs }: Foundations): Promise<void> {
   for (const source of await db.read.source.findMany({ where: { enabled: true } })) await queueScan(jobs, source)
 }

@@ -1,34 +1,63 @@
 import { z } from 'zod'
 import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
-import type { Work } from '../../db/models.ts'
+import { Category, type Work } from '../../db/models.ts'
 import type { Foundations } from '../../foundations.ts'
 import { checkInput } from '../../input.ts'
-import { factsFrom } from './facts.ts'
+import { announceWork } from '../changes.ts'
+import { type Facts, factsFrom } from './facts.ts'
 import { requireWork } from './queries.ts'
 import { refreshWorks } from './refresh.ts'
 
-const editShape = z.object({
-  title: z.string().trim().normalize().min(1).max(500).optional(),
-  year: z.int().min(1).max(9999).nullish(),
-})
+const line = z.string().trim().normalize().min(1).max(500)
+const creditShape = z.object({ name: line, role: z.enum(['ACTOR', 'DIRECTOR', 'WRITER']), character: line.nullish() })
+const emptyIfNull = <Item>(items: Item[] | null): Item[] => items ?? []
 
-export interface WorkEdit {
-  id: string
-  title?: string | null
-  year?: number | null
+const editShape = z
+  .object({
+    category: z.enum(Category),
+    title: line,
+    sortTitle: line.nullable(),
+    originalTitle: line.nullable(),
+    year: z.int().min(1).max(9999).nullable(),
+    releaseDate: z.iso.date().nullable(),
+    number: z.int().min(0).nullable(),
+    endNumber: z.int().min(0).nullable(),
+    overview: z.string().trim().max(20_000).nullable(),
+    tagline: line.nullable(),
+    genres: z.array(line).max(50).nullable().transform(emptyIfNull),
+    credits: z.array(creditShape).max(200).nullable().transform(emptyIfNull),
+    studio: line.nullable(),
+    rating: z.number().min(0).max(10).nullable(),
+    ageRating: line.max(30).nullable(),
+  })
+  .partial()
+
+export type EditableField = keyof z.infer<typeof editShape>
+
+export type WorkEdit = { id: string; unlock?: EditableField[] | null } & Partial<Record<EditableField, unknown>>
+
+export function lockedFields(edited: Facts): EditableField[] {
+  return editShape.keyof().options.filter((field) => field in edited)
 }
 
 /** Stores an admin's edit as the strongest facts, which locks those fields against scans and providers. */
-export async function updateWork({ db }: Foundations, viewer: Viewer, { id, ...input }: WorkEdit): Promise<Work> {
+export async function updateWork(
+  foundations: Foundations,
+  viewer: Viewer,
+  { id, unlock, ...input }: WorkEdit,
+): Promise<Work> {
   requireAdmin(viewer)
   const edit = checkInput(editShape, input)
-  await requireWork(db, viewer, id)
-  return db.write(async (tx) => {
-    const layers = await tx.workFacts.findMany({ where: { workId: id, origin: 'EDIT' } })
-    const facts = { ...factsFrom(layers, 'EDIT'), ...edit }
+  await requireWork(foundations.db, viewer, id)
+  const work = await foundations.db.write(async (tx) => {
     const key = { workId: id, origin: 'EDIT' } as const
+    const earlier = Object.entries(factsFrom(await tx.workFacts.findMany({ where: key }), 'EDIT'))
+    const kept = earlier.filter(([field]) => !unlock?.some((unlocked) => unlocked === field))
+    const facts: Facts = { ...Object.fromEntries(kept), ...edit }
     await tx.workFacts.upsert({ where: { workId_origin: key }, create: { ...key, facts }, update: { facts } })
     await refreshWorks(tx, [id])
     return tx.work.findUniqueOrThrow({ where: { id } })
   })
+  await announceWork(foundations, id)
+  return work
 }

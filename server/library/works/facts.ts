@@ -1,20 +1,39 @@
 import { createHash } from 'node:crypto'
-import { type FactOrigin, Prisma, type WorkKind } from '../../db/models.ts'
-import { sortKey, withSortableNumbers } from '../text.ts'
+import { type Category, type FactOrigin, Prisma, type WorkKind } from '../../db/models.ts'
+import { fold, sortKey, withSortableNumbers } from '../text.ts'
 
 /** A picture beside the media. `version` changes when the file does. */
 export type ArtworkRef = { from: 'file'; sourceId: string; path: string; version: string }
 
 export type ArtworkKind = 'poster' | 'backdrop'
 
+export type PersonRole = 'ACTOR' | 'DIRECTOR' | 'WRITER'
+
+export type Credit = { name: string; role: PersonRole; character?: string | null }
+
+export type ExternalIds = { tmdb?: string; imdb?: string; tvdb?: string }
+
 /** What one origin says about a work. A field that is left out is left to weaker origins; null means "has none". */
 export type Facts = {
+  category?: Category
   title?: string
+  sortTitle?: string | null
+  originalTitle?: string | null
   year?: number | null
   number?: number | null
   endNumber?: number | null
   /** YYYY-MM-DD. */
   releaseDate?: string | null
+  overview?: string | null
+  tagline?: string | null
+  genres?: string[]
+  credits?: Credit[]
+  studio?: string | null
+  /** Out of 10. */
+  rating?: number | null
+  /** As its board writes it, such as "PG-13". */
+  ageRating?: string | null
+  ids?: ExternalIds
   poster?: ArtworkRef | null
   backdrop?: ArtworkRef | null
 }
@@ -31,7 +50,13 @@ export function factsFrom(layers: FactLayer[], origin: FactOrigin): Facts {
 }
 
 export function resolveFacts(layers: FactLayer[]): Facts {
-  return WEAKEST_FIRST.reduce<Facts>((resolved, origin) => ({ ...resolved, ...factsFrom(layers, origin) }), {})
+  return WEAKEST_FIRST.map((origin) => factsFrom(layers, origin)).reduce(overlay)
+}
+
+/** Ids add up, since one origin may know a work's id at TMDb and another its id at IMDb. */
+export function overlay(weaker: Facts, stronger: Facts = {}): Facts {
+  const ids = weaker.ids && stronger.ids && { ids: { ...weaker.ids, ...stronger.ids } }
+  return { ...weaker, ...stronger, ...ids }
 }
 
 export function isEmpty(facts: Facts): boolean {
@@ -39,12 +64,16 @@ export function isEmpty(facts: Facts): boolean {
 }
 
 export interface WorkColumns {
+  category: Category
   title: string
   sortKey: string
   position: string
   year: number | null
   number: number | null
   endNumber: number | null
+  sortYear: number
+  rating: number
+  described: boolean
   poster: ArtworkRef | typeof Prisma.DbNull
   backdrop: ArtworkRef | typeof Prisma.DbNull
 }
@@ -52,12 +81,16 @@ export interface WorkColumns {
 /** The columns of Work that follow from its facts. */
 export function columnsOf(kind: WorkKind, facts: Facts): WorkColumns {
   const title = facts.title ?? 'Untitled'
-  const key = sortKey(title)
+  const key = sortKey(facts.sortTitle ?? title)
   return {
+    category: facts.category ?? 'OTHER',
     title,
     sortKey: key,
     position: `${rankAmongSiblings(kind, facts)} ${key}`,
     year: facts.year ?? null,
+    sortYear: facts.year ?? 0,
+    rating: facts.rating ?? 0,
+    described: Boolean(facts.overview),
     number: facts.number ?? null,
     endNumber: facts.endNumber ?? null,
     poster: facts.poster ?? Prisma.DbNull,
@@ -71,6 +104,11 @@ function rankAmongSiblings(kind: WorkKind, { number, releaseDate }: Facts): stri
   if (typeof number === 'number') return `a${withSortableNumbers(String(number))}`
   if (kind === 'EPISODE' && releaseDate) return `b${releaseDate}`
   return 'c'
+}
+
+export function genreRows(workId: string, { genres = [] }: Facts): Prisma.WorkGenreCreateManyInput[] {
+  const names = new Map(genres.map((name) => [fold(name), name]))
+  return [...names].map(([key, name]) => ({ workId, key, name }))
 }
 
 export function artworkRef(column: unknown): ArtworkRef | null {

@@ -17,6 +17,7 @@ export async function mergeInto(tx: Transaction, keptId: string, goneId: string)
   await tx.mediaFile.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
   await tx.workKey.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
   if (gone.addedAt < kept.addedAt) await tx.work.update({ where: { id: keptId }, data: { addedAt: gone.addedAt } })
+  await tx.distinctPair.deleteMany({ where: { OR: [{ oneId: goneId }, { otherId: goneId }] } })
   await tx.work.delete({ where: { id: goneId } })
   await refreshWorks(tx, [keptId, gone.parentId])
 }

@@ -2,12 +2,15 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Transaction } from '../../db/database.ts'
 import type { Prisma } from '../../db/models.ts'
 import { inBatches } from '../batches.ts'
-import { artworkRef, artworkTag, columnsOf, resolveFacts } from './facts.ts'
+import { searchRow } from '../search/index-text.ts'
+import { artworkRef, artworkTag, columnsOf, genreRows, resolveFacts } from './facts.ts'
 import { durationOf, isUsable } from './versions.ts'
 
 const WITH_INPUTS = {
   facts: true,
   sources: true,
+  genres: true,
+  search: true,
   files: {
     select: { missing: true, problem: true, part: true, label: true, sourceId: true, duration: true },
     orderBy: { id: 'asc' },
@@ -31,6 +34,7 @@ export async function refreshWorks(tx: Transaction, workIds: Iterable<string | n
       const present = await isPresent(tx, work)
       await refreshColumns(tx, work, present)
       await refreshLinks(tx, work, present)
+      await refreshIndexes(tx, work)
       parentIds.push(work.parentId)
     }
   }
@@ -54,6 +58,21 @@ async function refreshColumns(tx: Transaction, work: WorkWithInputs, present: bo
   }
   const refreshed = { ...work, ...data, poster: artworkRef(data.poster), backdrop: artworkRef(data.backdrop) }
   if (!isDeepStrictEqual(refreshed, { ...work })) await tx.work.updateMany({ where: { id: work.id }, data })
+}
+
+async function refreshIndexes(tx: Transaction, work: WorkWithInputs): Promise<void> {
+  const { id: workId } = work
+  const facts = resolveFacts(work.facts)
+  const entry = searchRow(workId, facts)
+  if (entry.titles !== work.search?.titles || entry.people !== work.search.people) {
+    await tx.searchEntry.upsert({ where: { workId }, create: entry, update: entry })
+  }
+  const genres = genreRows(workId, facts)
+  const namesOf = (rows: { name: string }[]): Set<string> => new Set(rows.map((row) => row.name))
+  if (!isDeepStrictEqual(namesOf(genres), namesOf(work.genres))) {
+    await tx.workGenre.deleteMany({ where: { workId } })
+    await tx.workGenre.createMany({ data: genres })
+  }
 }
 
 async function isPresent(tx: Transaction, work: WorkWithInputs): Promise<boolean> {

@@ -2,7 +2,8 @@ import type { Viewer } from '../../accounts/viewer.ts'
 import type { Database } from '../../db/database.ts'
 import type { Prisma, Work } from '../../db/models.ts'
 import { pageSize } from '../../db/paging.ts'
-import { browsableWorks, type WorkSelection } from './queries.ts'
+import { browsableWorks } from './filters.ts'
+import type { WorkSelection } from './queries.ts'
 
 /** Works that the viewer has started and not finished, the latest first. */
 export async function continueWatching(

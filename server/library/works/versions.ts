@@ -21,19 +21,19 @@ export function durationOf(files: VersionFile[]): number | null {
 }
 
 const RESOLUTIONS = [
-  { label: '4320p', long: 7680, short: 4320 },
-  { label: '2160p', long: 3840, short: 2160 },
-  { label: '1440p', long: 2560, short: 1440 },
-  { label: '1080p', long: 1920, short: 1080 },
-  { label: '720p', long: 1280, short: 720 },
+  { long: 7680, short: 4320 },
+  { long: 3840, short: 2160 },
+  { long: 2560, short: 1440 },
+  { long: 1920, short: 1080 },
+  { long: 1280, short: 720 },
 ]
 // Films are often cropped by a few rows or columns.
 const CROP_ALLOWANCE = 0.9
 
-/** The usual name for a picture size. A wide film is named by its width, so 1920x800 is 1080p. */
-export function resolutionLabel(width: number, height: number): string {
+/** The height by which a picture size is known. A wide film goes by its width, so 1920x800 is 1080. */
+export function nominalLines(width: number, height: number): number {
   const long = Math.max(width, height)
   const short = Math.min(width, height)
   const match = RESOLUTIONS.find((size) => long >= size.long * CROP_ALLOWANCE || short >= size.short * CROP_ALLOWANCE)
-  return match?.label ?? `${short}p`
+  return match?.short ?? short
 }

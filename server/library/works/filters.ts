@@ -1,0 +1,98 @@
+import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
+import { visibleFiles, visibleSources, visibleWorks } from '../../accounts/visibility.ts'
+import type { Category, Prisma, WorkKind } from '../../db/models.ts'
+import { VelourError } from '../../errors.ts'
+import { fold } from '../text.ts'
+import { USABLE_FILE } from './versions.ts'
+
+type Condition = Prisma.WorkWhereInput
+
+export type WatchState = 'UNWATCHED' | 'IN_PROGRESS' | 'WATCHED'
+
+/** Both ends are included. */
+export interface Range {
+  min?: number | null
+  max?: number | null
+}
+
+export interface WorkFilter {
+  kinds?: WorkKind[] | null
+  categories?: Category[] | null
+  parentId?: string | null
+  sourceId?: string | null
+  folder?: string | null
+  search?: string | null
+  genres?: string[] | null
+  year?: Range | null
+  resolution?: Range | null
+  duration?: Range | null
+  watchState?: WatchState | null
+}
+
+const MOST_GENRES = 50
+const BRANCH_KINDS: WorkKind[] = ['SERIES', 'SEASON']
+
+/** What lists show: works that the viewer may see and that have a file to play. */
+export function browsableWorks(viewer: Viewer): Condition {
+  return { present: true, ...visibleWorks(viewer) }
+}
+
+/** Everything in a filter but its search, which needs the index. */
+export function filterConditions(viewer: Viewer, filter: WorkFilter): Condition[] {
+  const { kinds, categories, parentId, sourceId, folder, genres, year, resolution, duration, watchState } = filter
+  const conditions = [browsableWorks(viewer)]
+  if (kinds) conditions.push({ kind: { in: [...new Set(kinds)] } })
+  if (categories) conditions.push({ category: { in: [...new Set(categories)] } })
+  if (parentId) conditions.push({ parentId })
+  if (sourceId) conditions.push({ sources: { some: { sourceId, source: visibleSources(viewer) } } })
+  if (typeof folder === 'string') conditions.push(inFolder(viewer, sourceId, folder))
+  if (genres) conditions.push(inAnyGenre(genres))
+  if (year) conditions.push({ year: within(year) })
+  if (duration) conditions.push(itOrAnEpisode(viewer, { duration: within(duration) }))
+  if (resolution) {
+    const file = { ...visibleFiles(viewer), ...USABLE_FILE, lines: within(resolution) }
+    conditions.push(itOrAnEpisode(viewer, { files: { some: file } }))
+  }
+  if (watchState) conditions.push(inWatchState(viewer, watchState))
+  return conditions
+}
+
+function within({ min, max }: Range): { gte?: number; lte?: number } {
+  return { gte: min ?? undefined, lte: max ?? undefined }
+}
+
+/** Folders are part of the server's paths, which members never see. */
+function inFolder(viewer: Viewer, sourceId: string | null | undefined, folder: string): Condition {
+  requireAdmin(viewer)
+  if (!sourceId) throw new VelourError('BAD_INPUT', 'A `folder` needs a `sourceId`.')
+  return { files: { some: { sourceId, folder, inDataFolder: false, missing: false } } }
+}
+
+function inAnyGenre(genres: string[]): Condition {
+  if (genres.length > MOST_GENRES)
+    throw new VelourError('BAD_INPUT', `A filter may name ${MOST_GENRES} genres at most.`)
+  return { genres: { some: { key: { in: genres.map(fold) } } } }
+}
+
+/** A series or a season counts as whatever one of its episodes is. */
+function itOrAnEpisode(viewer: Viewer, condition: Condition): Condition {
+  const episode = { AND: [{ kind: 'EPISODE' as const }, browsableWorks(viewer), condition] }
+  return {
+    OR: [
+      { AND: [{ kind: { notIn: BRANCH_KINDS } }, condition] },
+      { kind: 'SEASON', children: { some: episode } },
+      { kind: 'SERIES', children: { some: { children: { some: episode } } } },
+    ],
+  }
+}
+
+export function startedBy(viewer: Viewer): Condition {
+  const begun = { userId: viewer.userId, OR: [{ completed: true }, { position: { gt: 0 } }] }
+  return itOrAnEpisode(viewer, { progress: { some: begun } })
+}
+
+function inWatchState(viewer: Viewer, state: WatchState): Condition {
+  const unfinished = itOrAnEpisode(viewer, { progress: { none: { userId: viewer.userId, completed: true } } })
+  if (state === 'UNWATCHED') return { NOT: startedBy(viewer) }
+  return state === 'WATCHED' ? { NOT: unfinished } : { AND: [startedBy(viewer), unfinished] }
+}
