@@ -15,7 +15,7 @@ export interface NewUser {
   role?: Role | null
 }
 
-type UserRow = Omit<User, 'createdAt'>
+type UserRow = Pick<User, 'id' | 'email' | 'role' | 'passwordHash'>
 
 export function normalEmail(email: string): string {
   return email.trim().toLowerCase()

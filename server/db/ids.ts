@@ -1,7 +1,16 @@
 import { randomInt } from 'node:crypto'
 
-/** The first letter of an id names its model, so an id alone is enough to find its row. */
-export const ID_PREFIXES = { User: 'u', SignIn: 'i', Source: 's', Work: 'w', MediaFile: 'f', Job: 'j' } as const
+/** The first letter of an id names its model, so no two things share an id. */
+const ID_PREFIXES = {
+  User: 'u',
+  SignIn: 'i',
+  Source: 's',
+  Work: 'w',
+  MediaFile: 'f',
+  Job: 'j',
+  Viewing: 'v',
+  Marker: 'm',
+} as const
 
 export type IdModel = keyof typeof ID_PREFIXES
 
@@ -17,9 +26,4 @@ export function newId(model: IdModel): string {
     .toString(RADIX)
     .padStart(RANDOM_DIGITS, '0')
   return ID_PREFIXES[model] + time + random
-}
-
-export function modelOfId(id: string): IdModel | undefined {
-  const models = Object.keys(ID_PREFIXES) as IdModel[]
-  return models.find((model) => id.startsWith(ID_PREFIXES[model]))
 }

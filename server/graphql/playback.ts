@@ -25,7 +25,7 @@ const StartPlaybackInput = builder.inputType('StartPlaybackInput', {
   }),
 })
 
-const PlaybackType = builder.objectRef<Playback>('Playback').implement({
+export const PlaybackType = builder.objectRef<Playback>('Playback').implement({
   description: 'One file, ready to be played.',
   fields: (t) => ({
     method: t.expose('method', { type: PlaybackMethod, description: 'How it reaches the player.' }),

@@ -1,8 +1,8 @@
 import type { Viewer } from '../accounts/viewer.ts'
 import { visibleFiles, visibleWorks } from '../accounts/visibility.ts'
-import type { MediaFile } from '../db/models.ts'
 import { notFound, VelourError } from '../errors.ts'
 import type { Foundations } from '../foundations.ts'
+import type { Probe } from '../media/probe.ts'
 import type { FileWithSource } from '../sources/storages.ts'
 import { type Capabilities, DEFAULT_CAPABILITIES } from './capabilities.ts'
 import { canCutAt, decide, type Decision, type PlaybackMethod } from './decide.ts'
@@ -23,7 +23,12 @@ export interface PlaybackRequest {
 export interface Playback {
   method: PlaybackMethod
   url: string
-  file: MediaFile
+  /** The signed part of `url`, under which subtitles are served too. */
+  grant: string
+  probe: Probe
+  /** The stream index of the audio track that is heard first. */
+  audioIndex: number | null
+  file: FileWithSource
   duration: number
   resumeAt: number
   offset: number
@@ -53,6 +58,9 @@ export async function startPlayback(services: Services, viewer: Viewer, request:
   return {
     method: decision.method,
     url: `/stream/${grant}/${decision.method === 'DIRECT' ? 'file' : 'index.m3u8'}`,
+    grant,
+    probe: streamed.probe,
+    audioIndex: decision.audio?.index ?? null,
     file: place.file,
     duration,
     resumeAt: place.position,

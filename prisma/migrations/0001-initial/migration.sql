@@ -10,6 +10,7 @@ CREATE TABLE "User" (
     "email" TEXT NOT NULL,
     "role" TEXT NOT NULL,
     "passwordHash" TEXT NOT NULL,
+    "preferences" JSONB,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
 
@@ -35,6 +36,10 @@ CREATE TABLE "Source" (
     "writable" BOOLEAN NOT NULL DEFAULT false,
     "recursive" BOOLEAN NOT NULL DEFAULT true,
     "private" BOOLEAN NOT NULL DEFAULT false,
+    "autoConvert" BOOLEAN NOT NULL DEFAULT false,
+    "convertBeside" BOOLEAN NOT NULL DEFAULT false,
+    "watermark" TEXT,
+    "makesPreviews" BOOLEAN NOT NULL DEFAULT true,
     "online" BOOLEAN NOT NULL DEFAULT true,
     "problem" TEXT,
     "scannedAt" DATETIME,
@@ -154,6 +159,8 @@ CREATE TABLE "MediaFile" (
     "audioCodec" TEXT,
     "subtitleFiles" INTEGER NOT NULL DEFAULT 0,
     "subtitleTracks" INTEGER,
+    "hasSprites" BOOLEAN,
+    "hasClip" BOOLEAN,
     CONSTRAINT "MediaFile_sourceId_fkey" FOREIGN KEY ("sourceId") REFERENCES "Source" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "MediaFile_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE SET NULL ON UPDATE CASCADE,
     CONSTRAINT "MediaFile_originalId_fkey" FOREIGN KEY ("originalId") REFERENCES "MediaFile" ("id") ON DELETE SET NULL ON UPDATE CASCADE
@@ -179,6 +186,29 @@ CREATE TABLE "Progress" (
     PRIMARY KEY ("userId", "workId"),
     CONSTRAINT "Progress_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "Progress_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Viewing" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "workId" TEXT NOT NULL,
+    "startedAt" DATETIME NOT NULL,
+    "endedAt" DATETIME NOT NULL,
+    "timeWatched" REAL NOT NULL,
+    CONSTRAINT "Viewing_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Viewing_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Marker" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "workId" TEXT NOT NULL,
+    "position" REAL NOT NULL,
+    "note" TEXT,
+    CONSTRAINT "Marker_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Marker_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -268,6 +298,15 @@ CREATE INDEX "Progress_userId_updatedAt_idx" ON "Progress"("userId", "updatedAt"
 
 -- CreateIndex
 CREATE INDEX "Progress_workId_idx" ON "Progress"("workId");
+
+-- CreateIndex
+CREATE INDEX "Viewing_userId_id_idx" ON "Viewing"("userId", "id");
+
+-- CreateIndex
+CREATE INDEX "Viewing_workId_userId_idx" ON "Viewing"("workId", "userId");
+
+-- CreateIndex
+CREATE INDEX "Marker_workId_userId_idx" ON "Marker"("workId", "userId");
 
 -- CreateIndex
 CREATE INDEX "Job_state_id_idx" ON "Job"("state", "id");
