@@ -10,11 +10,18 @@ import fluent from 'fluent-ffmpeg'
 import { VelourError } from '../errors.ts'
 import { type FfmpegProgress, FfmpegReport, versionProblem } from './ffmpeg-report.ts'
 
-export interface FfmpegCommand {
+export interface FfmpegInput {
   /** From `Storage.ffmpegInput`. */
   input: string
   /** One argument for each element, here and in `outputOptions`. */
   inputOptions?: string[]
+}
+
+export interface FfmpegCommand extends FfmpegInput {
+  /** Inputs 1, 2 and so on, under the same allow-lists as the first. */
+  extraInputs?: FfmpegInput[]
+  /** Input formats that this one command may read besides the usual ones, such as `srt`. */
+  formats?: string[]
   outputOptions: string[]
   output: string
   signal?: AbortSignal
@@ -41,7 +48,6 @@ export interface FfmpegPaths {
 
 // Formats that name other files or URLs (hls, concat, dash, image2) are left out on purpose.
 const FORMATS = 'mov,matroska,avi,asf,flv,mpegts,mpeg,mpegvideo,ogg,mp3,aac,flac,wav'
-const ALLOW_LISTS = ['-protocol_whitelist', 'file', '-format_whitelist', FORMATS]
 const QUIET = ['-hide_banner', '-v', 'error']
 const DEFAULT_STALL_MS = 120_000
 
@@ -75,15 +81,14 @@ export class Ffmpeg {
   /** Batch work that writes a file. */
   async run(command: FfmpegCommand): Promise<void> {
     this.#throwIfStopped(command.signal)
-    const report = new FfmpegReport([command.input, command.output], command.onProgress)
+    const report = new FfmpegReport([...inputPaths(command), command.output], command.onProgress)
     // Given several arguments, fluent-ffmpeg passes each on whole; given an array, it splits those with one space.
     // Its own progress event is not used, because that starts an ffprobe without the allow-lists.
-    const batch = fluent({ stdoutLines: 1 })
-      .setFfmpegPath(this.#paths.ffmpeg)
-      .input(command.input)
-      .inputOptions(...QUIET, '-nostdin', ...ALLOW_LISTS, ...(command.inputOptions ?? []))
-      .output(command.output)
-      .outputOptions('-progress', 'pipe:2', '-nostats', ...command.outputOptions)
+    const batch = fluent({ stdoutLines: 1 }).setFfmpegPath(this.#paths.ffmpeg)
+    for (const { input, inputOptions = [] } of inputsOf(command)) {
+      batch.input(input).inputOptions(...QUIET, '-nostdin', ...allowLists(command), ...inputOptions)
+    }
+    batch.output(command.output).outputOptions('-progress', 'pipe:2', '-nostats', ...command.outputOptions)
 
     await new Promise<void>((resolve, reject) => {
       let started = false
@@ -113,7 +118,7 @@ export class Ffmpeg {
 
   /** Runs ffprobe and returns what it printed. */
   async inspect(command: PipedCommand): Promise<Buffer> {
-    const input = [...ALLOW_LISTS, ...(command.inputOptions ?? []), '-i', command.input]
+    const input = [...allowLists(command), ...(command.inputOptions ?? []), '-i', command.input]
     return collect(this.#spawn(this.#paths.ffprobe, [...QUIET, ...command.outputOptions, ...input], command, true))
   }
 
@@ -136,7 +141,7 @@ export class Ffmpeg {
     }
     return {
       stdout: child.stdout,
-      finished: this.#supervise(child, command, new FfmpegReport([command.input]), isAlive),
+      finished: this.#supervise(child, command, new FfmpegReport(inputPaths(command)), isAlive),
     }
   }
 
@@ -185,8 +190,22 @@ export class Ffmpeg {
   }
 }
 
-function pipedArguments({ input, inputOptions = [], outputOptions }: PipedCommand): string[] {
-  return [...QUIET, '-nostdin', ...ALLOW_LISTS, ...inputOptions, '-i', input, ...outputOptions, 'pipe:1']
+function allowLists({ formats = [] }: PipedCommand): string[] {
+  return ['-protocol_whitelist', 'file', '-format_whitelist', [FORMATS, ...formats].join(',')]
+}
+
+function inputsOf(command: PipedCommand): FfmpegInput[] {
+  return [command, ...(command.extraInputs ?? [])]
+}
+
+function inputPaths(command: PipedCommand): string[] {
+  return inputsOf(command).map(({ input }) => input)
+}
+
+function pipedArguments(command: PipedCommand): string[] {
+  const lists = allowLists(command)
+  const inputs = inputsOf(command).flatMap(({ input, inputOptions = [] }) => [...lists, ...inputOptions, '-i', input])
+  return [...QUIET, '-nostdin', ...inputs, ...command.outputOptions, 'pipe:1']
 }
 
 async function collect({ stdout, finished }: PipedProcess): Promise<Buffer> {
