@@ -27,6 +27,7 @@ export default defineConfig({
     proxy: {
       '/graphql': { target: server, ws: true },
       '/images/': { target: server },
+      '/previews/': { target: server },
       '/stream/': { target: server },
       '^/up$': { target: server },
     },

@@ -19,8 +19,9 @@ import { scanAllSources } from './library/sources/scans.ts'
 import { Lookout } from './library/watch/lookout.ts'
 import { Ffmpeg } from './media/ffmpeg.ts'
 import { Pictures } from './media/pictures.ts'
-import { runConversion } from './playback/convert.ts'
+import { runConversion } from './playback/convert/convert.ts'
 import { runInspection } from './playback/inspect.ts'
+import { runPreviews } from './playback/previews/make.ts'
 import { Streamer } from './playback/streamer.ts'
 
 export interface App {
@@ -94,6 +95,7 @@ function jobHandlers(services: Services): JobHandlers {
     SCAN: (input, run) => runScan(services, input, run),
     THUMBNAILS: (input, run) => runThumbnails(services, input, run),
     INSPECT: (input, run) => runInspection(services, input, run),
+    PREVIEWS: (input, run) => runPreviews(services, input, run),
     TRANSCODE: (input, run) => runConversion(services, input, run),
   }
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs/promises'
 import path from 'node:path'
 
 /** Where things are in the data folder. */
@@ -8,6 +9,8 @@ export interface DataFolder {
   converted: string
   /** Resized pictures. They can be made again. */
   images: string
+  /** Sprite sheets and preview clips. */
+  previews: string
   /** Emptied at every start: stream segments and half-written files. */
   temporary: string
 }
@@ -18,6 +21,16 @@ export function dataFolderAt(root: string): DataFolder {
     database: path.join(root, 'velour.db'),
     converted: path.join(root, 'converted'),
     images: path.join(root, 'cache', 'images'),
+    previews: path.join(root, 'cache', 'previews'),
     temporary: path.join(root, 'cache', 'velour-temporary'),
   }
+}
+
+/** An id ends in random letters, which spreads the folders evenly. */
+export function previewFolder(folders: DataFolder, fileId: string): string {
+  return path.join(folders.previews, fileId.slice(-2), fileId)
+}
+
+export async function forgetPreviews(folders: DataFolder, fileIds: string[]): Promise<void> {
+  for (const id of fileIds) await fs.rm(previewFolder(folders, id), { recursive: true, force: true })
 }

@@ -1,7 +1,6 @@
 import { listFiles } from '../library/health/findings.ts'
 import { UNREADABLE_FILE } from '../library/sources/queries.ts'
 import { retryFile } from '../library/sources/scans.ts'
-import { convertFile } from '../playback/convert.ts'
 import { readableName } from '../sources/raw-names.ts'
 import { builder } from './builder.ts'
 import { pageArgs } from './connections.ts'
@@ -65,11 +64,5 @@ builder.mutationFields((t) => ({
     description: 'Queues a scan that reads this file again, changed or not.',
     args: idArgs,
     resolve: (_root, { id }, context) => retryFile(context, context.viewer, id),
-  }),
-  convertFile: t.withAuth({ admin: true }).field({
-    type: JobType,
-    description: 'Converts a file for the web: a faststart H.264 and AAC MP4, kept as another version of its work.',
-    args: idArgs,
-    resolve: (_root, { id }, context) => convertFile(context, context.viewer, id),
   }),
 }))

@@ -11,6 +11,7 @@ const JobKindType = builder.enumType('JobKind', {
     INSPECT: {
       description: "Lists the streams, subtitles and chapters of a source's files ahead of their first play.",
     },
+    PREVIEWS: { description: "Makes the sprite sheets and preview clips of a source's files." },
     TRANSCODE: { description: 'Converts a file for the web, and keeps the result as another version.' },
   },
 })

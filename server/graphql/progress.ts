@@ -31,6 +31,11 @@ const SaveProgressInput = builder.inputType('SaveProgressInput', {
   description: 'Where the viewer is in a work.',
   fields: (t) => ({
     workId: t.id({ required: true, description: "The work's id." }),
+    at: t.field({
+      type: 'DateTime',
+      description:
+        'When it was reached, if that was not just now. It is ignored when something later is already saved.',
+    }),
     position: t.float({ required: true, description: 'Seconds from the start of the work, counting earlier parts.' }),
   }),
 })

@@ -3,7 +3,7 @@ import { addSource, removeSource, updateSource } from '../library/sources/manage
 import { scanSource } from '../library/sources/scans.ts'
 import { builder } from './builder.ts'
 import { JobType } from './jobs.ts'
-import { CategoryType, SourceKindType, SourceType } from './sources.ts'
+import { CategoryType, SETTINGS, SourceKindType, SourceType } from './sources.ts'
 
 const AddSourceInput = builder.inputType('AddSourceInput', {
   description: 'A new source.',
@@ -16,6 +16,10 @@ const AddSourceInput = builder.inputType('AddSourceInput', {
     writable: t.boolean({ description: 'Whether Velour may store files here when asked to. False when left out.' }),
     private: t.boolean({ description: 'Whether to hide it from members. False when left out.' }),
     priority: t.int({ description: 'Among equal versions, the higher priority plays. 0 when left out.' }),
+    autoConvert: t.boolean({ description: SETTINGS.autoConvert }),
+    convertBeside: t.boolean({ description: SETTINGS.convertBeside }),
+    watermark: t.string({ description: 'Up to 80 characters to draw on converted copies. Empty for none.' }),
+    makesPreviews: t.boolean({ description: SETTINGS.makesPreviews }),
   }),
 })
 
@@ -33,6 +37,10 @@ const UpdateSourceInput = builder.inputType('UpdateSourceInput', {
     writable: t.boolean({ description: 'Whether Velour may store files here when asked to.' }),
     private: t.boolean({ description: 'Whether to hide it from members.' }),
     priority: t.int({ description: 'Among equal versions, the higher priority plays.' }),
+    autoConvert: t.boolean({ description: SETTINGS.autoConvert }),
+    convertBeside: t.boolean({ description: SETTINGS.convertBeside }),
+    watermark: t.string({ description: 'Up to 80 characters to draw on converted copies. Empty for none.' }),
+    makesPreviews: t.boolean({ description: SETTINGS.makesPreviews }),
   }),
 })
 

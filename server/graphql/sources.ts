@@ -22,6 +22,12 @@ export const CategoryType = builder.enumType('Category', {
   },
 })
 
+export const SETTINGS = {
+  autoConvert: 'Whether files that browsers cannot play are converted for the web as they are found.',
+  convertBeside: 'Whether converted copies go beside their originals as `Name.web.mp4`, while the source is writable.',
+  makesPreviews: 'Whether sprite sheets and preview clips are made, which reads every file through once.',
+}
+
 /** For what tells of the server's own folders. */
 export function forAdmins<Value>({ viewer }: Context, value: Value): Value | null {
   return isAdmin(requireViewer(viewer)) ? value : null
@@ -48,6 +54,10 @@ export const SourceType = builder.prismaObject('Source', {
     private: t.exposeBoolean('private', { description: 'Whether it is hidden from members.' }),
     recursive: t.exposeBoolean('recursive', { description: 'Whether its subfolders are scanned.' }),
     writable: t.exposeBoolean('writable', { description: 'Whether Velour may store files here when asked to.' }),
+    autoConvert: t.exposeBoolean('autoConvert', { description: SETTINGS.autoConvert }),
+    convertBeside: t.exposeBoolean('convertBeside', { description: SETTINGS.convertBeside }),
+    watermark: t.exposeString('watermark', { nullable: true, description: 'Text drawn on converted copies.' }),
+    makesPreviews: t.exposeBoolean('makesPreviews', { description: SETTINGS.makesPreviews }),
     online: t.exposeBoolean('online', {
       description: 'False when the last scan could not reach it, or found it emptied.',
     }),

@@ -7,6 +7,7 @@ import type { Services } from '../graphql/services.ts'
 import { sendError } from './errors.ts'
 import { graphqlRoutes } from './graphql.ts'
 import { imageRoutes } from './images.ts'
+import { previewRoutes } from './previews.ts'
 import { streamRoutes } from './streams.ts'
 import { webAppRoutes } from './web-app.ts'
 
@@ -37,6 +38,7 @@ export async function createHttpServer(services: Services): Promise<FastifyInsta
     done()
   })
   imageRoutes(app, services)
+  previewRoutes(app, services)
   streamRoutes(app, services)
   await webAppRoutes(app)
   return app

@@ -12,7 +12,8 @@ export interface JobInputs extends Record<JobKind, object> {
   }
   INSPECT: { sourceId: string }
   THUMBNAILS: { sourceId: string }
-  TRANSCODE: { fileId: string }
+  PREVIEWS: { sourceId: string }
+  TRANSCODE: { fileId: string; watermark: string | null }
 }
 
 export type Lane = 'SCAN' | 'FFMPEG' | 'NETWORK'

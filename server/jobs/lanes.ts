@@ -8,6 +8,7 @@ const PLACES: Record<JobKind, { lane: Lane; slots: number }> = {
   SCAN: { lane: 'SCAN', slots: 2 },
   THUMBNAILS: { lane: 'FFMPEG', slots: 1 },
   INSPECT: { lane: 'FFMPEG', slots: 1 },
+  PREVIEWS: { lane: 'FFMPEG', slots: 1 },
   TRANSCODE: { lane: 'FFMPEG', slots: 1 },
 }
 

@@ -1,23 +1,32 @@
 import { VelourError } from '../errors.ts'
 import type { Ffmpeg, RunOptions } from './ffmpeg.ts'
+import { deinterlaceFilters, pictureFilters, pictureFor, RUNGS } from './hls/picture.ts'
+import type { Probe } from './probe.ts'
 
-const SQUARE_PIXELS = "scale='min(1280,iw*sar)':'ow/dar',setsar=1"
+/** Late enough to be past logos and fades, early enough to spoil nothing. */
+const FRAME_AT = 0.1
+const ONE_JPEG = ['-frames:v', '1', '-q:v', '3', '-f', 'mjpeg']
 
-/** One upright JPEG of the picture near a time. */
-export async function captureFrame(
-  ffmpeg: Ffmpeg,
-  input: string,
-  seconds: number,
-  options: RunOptions,
-): Promise<Buffer> {
-  const outputOptions = ['-map', '0:V:0', '-frames:v', '1', '-vf', SQUARE_PIXELS, '-q:v', '3', '-f', 'mjpeg']
-  // A file with a poor index, or one that was cut short, may give nothing after a seek.
-  for (const inputOptions of [['-ss', seconds.toFixed(3)], []]) {
-    const frame = await ffmpeg.capture({ input, inputOptions, outputOptions, ...options }).catch((error: unknown) => {
-      if (inputOptions.length === 0) throw error
-      return null
+/** A JPEG that stands for a video: the cover stored in it, or else a frame, upright and in ordinary colours. */
+export async function capturePoster(ffmpeg: Ffmpeg, input: string, probe: Probe, options: RunOptions): Promise<Buffer> {
+  for (const attempt of attempts(probe)) {
+    const jpeg = await ffmpeg.capture({ input, ...attempt, ...options }).catch((error: unknown) => {
+      if (error instanceof VelourError && error.code === 'UNREADABLE_MEDIA') return null
+      throw error
     })
-    if (frame?.length) return frame
+    if (jpeg?.length) return jpeg
   }
   throw new VelourError('UNREADABLE_MEDIA', 'No picture could be decoded from the file.')
+}
+
+function attempts({ video, attachments, duration }: Probe): { inputOptions: string[]; outputOptions: string[] }[] {
+  const covers = attachments.filter((attachment) => attachment.picture).slice(0, 1)
+  const ofCovers = covers.map(({ index }) => ({ inputOptions: [], outputOptions: ['-map', `0:${index}`, ...ONE_JPEG] }))
+  if (video === null) return ofCovers
+
+  const filters = [...deinterlaceFilters(video), ...pictureFilters(video, pictureFor(video, RUNGS['1080p']))]
+  const outputOptions = ['-map', `0:${video.index}`, '-vf', filters.join(','), '-pix_fmt', 'yuvj420p', ...ONE_JPEG]
+  // A file with a poor index, or one that was cut short, may give nothing after a seek.
+  const seeks = [['-ss', ((duration ?? 0) * FRAME_AT).toFixed(3)], []]
+  return [...ofCovers, ...seeks.map((inputOptions) => ({ inputOptions, outputOptions }))]
 }

@@ -1,4 +1,3 @@
-// The one module that uses sharp.
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs/promises'
 import path from 'node:path'

@@ -4,7 +4,9 @@ import { workThrough } from '../jobs/each.ts'
 import type { JobInputs, JobRun } from '../jobs/job.ts'
 import { USABLE_FILE } from '../library/works/versions.ts'
 import { probeFile } from './analysis.ts'
+import { convertWhatNeedsIt } from './convert/requests.ts'
 import { findPresent } from './present-file.ts'
+import { lackingPreviews } from './previews/make.ts'
 
 /** Runs ffprobe on the files that a scan read only the headers of, so that playing one need not wait for it. */
 export async function runInspection(
@@ -26,4 +28,19 @@ export async function runInspection(
       log.debug({ fileId: id }, `Its streams could not be listed: ${messageOf(error)}`)
     }
   })
+  await queueFollowUps(foundations, sourceId, run.signal)
+}
+
+async function queueFollowUps(foundations: Foundations, sourceId: string, signal: AbortSignal): Promise<void> {
+  const { db, jobs } = foundations
+  const source = await db.read.source.findFirst({ where: { id: sourceId, enabled: true, online: true } })
+  if (source?.autoConvert) await convertWhatNeedsIt(foundations, source, signal)
+  if (source?.makesPreviews && (await db.read.mediaFile.count({ where: lackingPreviews(sourceId) })) > 0) {
+    await jobs.add({
+      kind: 'PREVIEWS',
+      input: { sourceId },
+      title: `Make previews for ${source.name}`,
+      subject: sourceId,
+    })
+  }
 }

@@ -1,8 +1,11 @@
 import type { Viewer } from '../accounts/viewer.ts'
 import type { Database } from '../db/database.ts'
-import type { Progress } from '../db/models.ts'
+import type { Progress, Work } from '../db/models.ts'
 import { VelourError } from '../errors.ts'
+import { inBatches } from '../library/batches.ts'
+import { episodesOf, isBranch } from '../library/works/episodes.ts'
 import { requireWork } from '../library/works/queries.ts'
+import { noteViewing } from './history.ts'
 
 const COMPLETED_PAST = 0.9
 /** Players report every ten seconds. A longer step, even at the highest speed, is a seek and not time watched. */
@@ -12,20 +15,33 @@ type Standing = Pick<Progress, 'position' | 'completed' | 'playCount' | 'timeWat
 
 const NOT_STARTED: Standing = { position: 0, completed: false, playCount: 0, timeWatched: 0 }
 
-export async function saveProgress(
-  db: Database,
-  viewer: Viewer,
-  { workId, position }: { workId: string; position: number },
-): Promise<Progress> {
+export interface ProgressReport {
+  workId: string
+  position: number
+  /** When the position was reached, for a device that was offline. */
+  at?: Date | null
+}
+
+export async function requirePlayableWork(db: Database, viewer: Viewer, id: string): Promise<Work> {
+  const work = await requireWork(db, viewer, id)
+  if (isBranch(work)) throw new VelourError('BAD_INPUT', 'Choose an episode, not its season or series.')
+  return work
+}
+
+export async function saveProgress(db: Database, viewer: Viewer, report: ProgressReport): Promise<Progress> {
+  const { workId, position } = report
   if (position < 0) throw new VelourError('BAD_INPUT', 'The position cannot be negative.')
-  const work = await requireWork(db, viewer, workId)
-  if (work.kind === 'SERIES' || work.kind === 'SEASON') {
-    throw new VelourError('BAD_INPUT', 'Progress is saved for an episode, not for its season or series.')
-  }
+  const { duration } = await requirePlayableWork(db, viewer, workId)
   const key = { userId: viewer.userId, workId }
   return db.write(async (tx) => {
-    const before = await tx.progress.findUnique({ where: { userId_workId: key } })
-    const after = { ...advance(before ?? NOT_STARTED, position, work.duration), updatedAt: new Date() }
+    // A device whose clock runs ahead must not shut out every later report.
+    const updatedAt = new Date(Math.min(report.at?.getTime() ?? Infinity, Date.now()))
+    const stored = await tx.progress.findUnique({ where: { userId_workId: key } })
+    if (report.at && stored && stored.updatedAt >= updatedAt) return stored
+
+    const before = stored ?? NOT_STARTED
+    const after = { ...advance(before, position, duration), updatedAt }
+    await noteViewing(tx, key, updatedAt, after.timeWatched - before.timeWatched)
     return tx.progress.upsert({ where: { userId_workId: key }, create: { ...key, ...after }, update: after })
   })
 }
@@ -39,4 +55,36 @@ function advance(before: Standing, position: number, duration: number | null): S
     playCount: before.playCount + (completed && !before.completed ? 1 : 0),
     timeWatched: before.timeWatched + (step > 0 && step <= LONGEST_STEP_SECONDS ? step : 0),
   }
+}
+
+/** Marks a work, or every episode of a season or series. History and time watched stay as they are. */
+export async function markWatched(
+  db: Database,
+  viewer: Viewer,
+  { workId, watched }: { workId: string; watched: boolean },
+): Promise<Work> {
+  const work = await requireWork(db, viewer, workId)
+  const { userId } = viewer
+  const targets = isBranch(work)
+    ? await db.read.work.findMany({ where: episodesOf(viewer, work), select: { id: true } })
+    : [work]
+  const standing = { position: 0, completed: watched, updatedAt: new Date() }
+
+  await db.write(async (tx) => {
+    for (const ids of inBatches(targets.map((target) => target.id))) {
+      const where = { userId, workId: { in: ids } }
+      const started = new Set((await tx.progress.findMany({ where })).map((progress) => progress.workId))
+      if (!watched) {
+        await tx.progress.updateMany({ where, data: standing })
+        continue
+      }
+      await tx.progress.updateMany({
+        where: { ...where, completed: false },
+        data: { ...standing, playCount: { increment: 1 } },
+      })
+      const unstarted = ids.filter((id) => !started.has(id))
+      await tx.progress.createMany({ data: unstarted.map((id) => ({ userId, workId: id, ...standing, playCount: 1 })) })
+    }
+  })
+  return work
 }

@@ -4,6 +4,7 @@ import fs from 'node:fs/promises'
 import path from 'node:path'
 import type { Readable } from 'node:stream'
 import { systemCodeOf } from '../errors.ts'
+import { moveIn } from './move-in.ts'
 import { describeProblem } from './problems.ts'
 import { hasEscapes, nameFromBytes, nameToBytes } from './raw-names.ts'
 import type { ByteRange, Entry, FileStat, Listing, OpenFile, Storage } from './storage.ts'
@@ -80,6 +81,11 @@ export class LocalStorage implements Storage {
 
   stream(file: string, range?: ByteRange): Readable {
     return createReadStream(this.#locate(file), { ...range, highWaterMark: STREAM_CHUNK_BYTES })
+  }
+
+  moveIn(localFile: string, file: string, { replace }: { replace: boolean }): Promise<void> {
+    const beside = (name: string): string | Buffer => this.#locate(path.posix.join(path.posix.dirname(file), name))
+    return moveIn(localFile, { file: this.#locate(file), beside, replace })
   }
 
   async ffmpegInput(file: string): Promise<string> {

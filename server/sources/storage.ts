@@ -38,6 +38,8 @@ export interface Storage {
   stat(path: string): Promise<FileStat>
   open(path: string): Promise<OpenFile>
   stream(path: string, range?: ByteRange): Readable
+  /** Takes over a finished local file. It appears whole or not at all, and replaces nothing unless told to. */
+  moveIn(localFile: string, path: string, options: { replace: boolean }): Promise<void>
   /** What ffmpeg is given after `-i`, with its protocol, so that no name is mistaken for an option or a URL. */
   ffmpegInput(path: string): Promise<string>
 }

@@ -10,7 +10,7 @@ export function storageOf(folders: DataFolder, source: Pick<Source, 'kind' | 'lo
   return new LocalStorage(source.location, aliasFolder(folders))
 }
 
-export function convertedStorage(folders: DataFolder): Storage {
+function convertedStorage(folders: DataFolder): Storage {
   return new LocalStorage(folders.converted, aliasFolder(folders))
 }
 

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import sharp from 'sharp'
 import { expect, it } from 'vitest'
-import { tempFolder } from '../support/files.ts'
-import { makeClip } from '../support/media.ts'
+import { put, tempFolder } from '../support/files.ts'
+import { ffmpeg, makeClip, putVideos } from '../support/media.ts'
 import { startServer, type TestServer } from '../support/server.ts'
 
 const FILES = 'id files { id converted container videoCodec audioCodec width height missing }'
@@ -46,4 +47,49 @@ it('fails with the cause, and keeps nothing, when the file has gone', async () =
   const job = () => server.gql('query($id: ID!) { job(id: $id) { state error } }', { id })
   await expect.poll(job).toEqual({ state: 'FAILED', error: 'The file cannot be read: it does not exist.' })
   expect(fs.readdirSync(server.app.services.folders.converted)).toEqual([])
+})
+
+it('converts by itself, beside the original where the source allows it, and never over another file', async () => {
+  const root = await putVideos(tempFolder(), 'Plain (2001).mp4', 'Taken (2003).mkv', 'Tides S01E01.mkv')
+  put(path.join(root, 'Taken (2003).web.mp4'), 'mine')
+  const server = await startServer()
+  const id = await server.addSource(root, { writable: true, convertBeside: true })
+  await server.mutate('updateSource', { id, autoConvert: true })
+  const outcomes = async () =>
+    (await server.gql('{ jobs(filter: { kinds: [TRANSCODE] }) { nodes { state error } } }')).nodes
+  await expect.poll(outcomes).toEqual([
+    { state: 'COMPLETED', error: null },
+    { state: 'FAILED', error: 'Taken (2003).web.mp4 already exists. Velour does not write over it.' },
+  ])
+  await server.rescan(id)
+
+  const [episode] = await server.works({ kinds: ['EPISODE'] }, 'files { path converted }')
+  expect(episode.files).toEqual([
+    { path: 'Tides S01E01.mkv', converted: false },
+    { path: 'Tides S01E01.web.mp4', converted: true },
+  ])
+  expect(fs.readdirSync(root)).toHaveLength(5)
+  expect(fs.readFileSync(path.join(root, 'Taken (2003).web.mp4'), 'utf8')).toBe('mine')
+})
+
+it('draws a watermark as plain text on every episode of a selected series', async () => {
+  const root = tempFolder()
+  await ffmpeg(['-f', 'lavfi', '-i', 'color=black:s=640x360:d=0.2'], path.join(root, 'Tides S01E01.mp4'))
+  const server = await startServer()
+  await server.addSource(root)
+  const workIds = (await server.works({ kinds: ['SERIES'] })).map((series) => series.id)
+  expect(await server.mutate('convertWorks', { workIds })).toEqual([])
+  expect(await server.mutate('convertWorks', { workIds, watermark: `<b>100% 'ours';[x]&` })).toHaveLength(1)
+  await server.idle(['TRANSCODE'])
+
+  const { converted } = server.app.services.folders
+  const frame = await ffmpeg(
+    ['-i', path.join(converted, fs.readdirSync(converted)[0]!), '-frames:v', '1'],
+    path.join(tempFolder(), 'a.png'),
+  )
+  const brightest = async (left: number, top: number) =>
+    (await sharp(await sharp(frame).extract({ left, top, width: 320, height: 180 }).toBuffer()).stats()).channels[0]!
+      .max
+  expect(await brightest(0, 0)).toBeLessThan(10)
+  expect(await brightest(320, 180)).toBeGreaterThan(100)
 })

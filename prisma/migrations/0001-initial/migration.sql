@@ -300,7 +300,7 @@ CREATE INDEX "Progress_userId_updatedAt_idx" ON "Progress"("userId", "updatedAt"
 CREATE INDEX "Progress_workId_idx" ON "Progress"("workId");
 
 -- CreateIndex
-CREATE INDEX "Viewing_userId_id_idx" ON "Viewing"("userId", "id");
+CREATE INDEX "Viewing_userId_startedAt_id_idx" ON "Viewing"("userId", "startedAt", "id");
 
 -- CreateIndex
 CREATE INDEX "Viewing_workId_userId_idx" ON "Viewing"("workId", "userId");

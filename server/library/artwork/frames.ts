@@ -2,24 +2,20 @@ import type { Database } from '../../db/database.ts'
 import { VelourError } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
 import type { RunOptions } from '../../media/ffmpeg.ts'
-import { captureFrame } from '../../media/frame.ts'
+import { capturePoster } from '../../media/frame.ts'
+import { probeFile } from '../../playback/analysis.ts'
 import { type FileWithSource, locateFile } from '../../sources/storages.ts'
 import { USABLE_FILE } from '../works/versions.ts'
 
-/** Late enough to be past logos and fades, early enough to spoil nothing. */
-const FRAME_AT = 0.1
-
 /** A frame of a work's video, or of its first episode. */
-export async function frameOfWork(
-  { db, folders, ffmpeg }: Foundations,
-  workId: string,
-  options: RunOptions,
-): Promise<Buffer> {
+export async function frameOfWork(foundations: Foundations, workId: string, options: RunOptions): Promise<Buffer> {
+  const { db, folders, ffmpeg } = foundations
   const file = await firstFileOf(db, workId)
   if (file === null) throw new VelourError('NOT_FOUND', 'This work has no file to take a picture from.')
   if (!file.source.online && !file.inDataFolder) throw new VelourError('SOURCE_OFFLINE', 'Its source is offline.')
   const { storage, path } = locateFile(folders, file)
-  return captureFrame(ffmpeg, await storage.ffmpegInput(path), (file.duration ?? 0) * FRAME_AT, options)
+  const probe = await probeFile(foundations, file, options)
+  return capturePoster(ffmpeg, await storage.ffmpegInput(path), probe, options)
 }
 
 async function firstFileOf(db: Database, workId: string): Promise<FileWithSource | null> {

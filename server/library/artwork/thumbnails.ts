@@ -6,6 +6,7 @@ import type { Foundations } from '../../foundations.ts'
 import { workThrough } from '../../jobs/each.ts'
 import type { JobInputs, JobQueue, JobRun, LiveJob } from '../../jobs/job.ts'
 import { requireSource } from '../sources/queries.ts'
+import { queueInspection } from '../sources/scans.ts'
 import { makeArtwork } from './artwork.ts'
 
 const GRID_WIDTH = 320
@@ -50,6 +51,5 @@ export async function runThumbnails(
 
   // Posters matter more, so the streams are listed only afterwards.
   const source = await db.read.source.findUnique({ where: { id: sourceId } })
-  if (source === null) return
-  await jobs.add({ kind: 'INSPECT', input, title: `Inspect ${source.name}`, subject: sourceId, priority: PRIORITY })
+  if (source !== null) await queueInspection(jobs, source)
 }

@@ -1,6 +1,7 @@
 // The only place where history is removed. It deletes rows and cached pictures, and never a media file.
 import { createHash } from 'node:crypto'
 import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
+import { forgetPreviews } from '../../data-folder.ts'
 import type { Database, Reader } from '../../db/database.ts'
 import type { MediaFile, Prisma, Work } from '../../db/models.ts'
 import { VelourError } from '../../errors.ts'
@@ -50,7 +51,11 @@ export function worksInPlan(db: Database, { workIds }: CleanUpPlan, most: number
 }
 
 /** Removes what a preview showed, and refuses if that is no longer all and only what would go. */
-export async function cleanUp({ db, pictures }: Foundations, viewer: Viewer, token: string): Promise<CleanUpPlan> {
+export async function cleanUp(
+  { db, pictures, folders }: Foundations,
+  viewer: Viewer,
+  token: string,
+): Promise<CleanUpPlan> {
   requireAdmin(viewer)
   const done = await db.write(async (tx) => {
     const current = await plan(tx)
@@ -79,5 +84,6 @@ export async function cleanUp({ db, pictures }: Foundations, viewer: Viewer, tok
     return current
   })
   for (const workId of done.workIds) await pictures.forget(workId)
+  await forgetPreviews(folders, done.fileIds)
   return done
 }

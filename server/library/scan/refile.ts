@@ -29,8 +29,11 @@ export async function refile(tx: Transaction, filing: Filing, fileId: string, fi
   const { sourceId } = filing
   const { work, ...before } = await tx.mediaFile.findUniqueOrThrow({ where: { id: fileId }, include: { work: true } })
   const columns = fileColumns(file)
-  const subtitleTracks = columns.fingerprint === before.fingerprint ? before.subtitleTracks : null
-  await tx.mediaFile.updateMany({ where: { id: fileId }, data: { ...columns, sourceId, subtitleTracks } })
+  const derived =
+    columns.fingerprint === before.fingerprint ? {} : { subtitleTracks: null, hasSprites: null, hasClip: null }
+  // A converted copy is named for its original, whatever its own name suggests.
+  const label = before.originalId === null ? columns.label : before.label
+  await tx.mediaFile.updateMany({ where: { id: fileId }, data: { ...columns, ...derived, sourceId, label } })
   if (before.sourceId !== sourceId) {
     await tx.mediaFile.updateMany({ where: { originalId: fileId, inDataFolder: true }, data: { sourceId } })
   }

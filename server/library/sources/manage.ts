@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises'
 import path from 'node:path'
-import { z } from 'zod'
 import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
+import { forgetPreviews } from '../../data-folder.ts'
 import { newId } from '../../db/ids.ts'
 import type { Category, Source, SourceKind } from '../../db/models.ts'
 import { VelourError } from '../../errors.ts'
@@ -11,19 +11,8 @@ import { inBatches } from '../batches.ts'
 import { refreshWorks } from '../works/refresh.ts'
 import { checkFolder } from './folders.ts'
 import { requireSource } from './queries.ts'
-import { queueScan } from './scans.ts'
-
-const settingsShape = z.object({
-  name: z.string().trim().min(1).max(200),
-  enabled: z.boolean().optional(),
-  private: z.boolean().optional(),
-  recursive: z.boolean().optional(),
-  writable: z.boolean().optional(),
-  priority: z.int().optional(),
-})
-
-type Settings = z.infer<typeof settingsShape>
-type SettingsInput = { [Field in keyof Settings]?: Settings[Field] | null }
+import { queueInspection, queueScan } from './scans.ts'
+import { type SettingsInput, settingsShape } from './settings.ts'
 
 export interface NewSource extends SettingsInput {
   location: string
@@ -72,6 +61,7 @@ export async function updateSource(
   if (!source.enabled) await jobs.cancelSubject(id)
   else if (source.category !== before.category) await queueScan(jobs, source, { reidentify: true })
   else if (!before.enabled || source.recursive !== before.recursive) await queueScan(jobs, source)
+  if (source.enabled && (data.autoConvert || data.makesPreviews)) await queueInspection(jobs, source)
   events.emit('sourcesChanged')
   events.emit('libraryChanged', id)
   return source
@@ -100,6 +90,10 @@ export async function removeSource(
     })
     const copies = files.filter((file) => file.inDataFolder)
     await Promise.all(copies.map((copy) => fs.rm(path.join(folders.converted, copy.path), { force: true })))
+    await forgetPreviews(
+      folders,
+      files.map((file) => file.id),
+    )
     await new Promise(setImmediate)
   }
   await db.write((tx) => tx.source.deleteMany({ where: { id } }))

@@ -12,6 +12,16 @@ export function queueScan(jobs: JobQueue, source: Source, options: ScanOptions =
   return jobs.add({ kind: 'SCAN', input, title: `Scan ${source.name}`, subject: source.id })
 }
 
+/** Lists streams, and then queues the previews and conversions that the source asks for. */
+export function queueInspection(jobs: JobQueue, source: Source): Promise<LiveJob> {
+  return jobs.add({
+    kind: 'INSPECT',
+    input: { sourceId: source.id },
+    title: `Inspect ${source.name}`,
+    subject: source.id,
+  })
+}
+
 export async function scanSource(
   { db, jobs }: Foundations,
   viewer: Viewer,

@@ -3,6 +3,7 @@ import type { Transaction } from '../../db/database.ts'
 import type { Prisma } from '../../db/models.ts'
 import { inBatches } from '../batches.ts'
 import { searchRow } from '../search/index-text.ts'
+import { isBranch } from './episodes.ts'
 import { artworkRef, artworkTag, columnsOf, genreRows, resolveFacts } from './facts.ts'
 import { durationOf, isUsable } from './versions.ts'
 
@@ -39,10 +40,6 @@ export async function refreshWorks(tx: Transaction, workIds: Iterable<string | n
     }
   }
   await refreshWorks(tx, parentIds)
-}
-
-function isBranch(work: WorkWithInputs): boolean {
-  return work.kind === 'SERIES' || work.kind === 'SEASON'
 }
 
 async function refreshColumns(tx: Transaction, work: WorkWithInputs, present: boolean): Promise<void> {

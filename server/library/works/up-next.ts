@@ -1,7 +1,8 @@
 import type { Viewer } from '../../accounts/viewer.ts'
 import type { Database } from '../../db/database.ts'
-import type { Prisma, Work } from '../../db/models.ts'
+import type { Work } from '../../db/models.ts'
 import { pageSize } from '../../db/paging.ts'
+import { episodesOf, isBranch } from './episodes.ts'
 import { browsableWorks } from './filters.ts'
 import type { WorkSelection } from './queries.ts'
 
@@ -23,11 +24,9 @@ export async function continueWatching(
 
 /** The episode that "Play" starts for a series or season: the one left unfinished, else the next unwatched. */
 export async function upNext(db: Database, viewer: Viewer, work: Work): Promise<Work | null> {
-  if (work.kind !== 'SERIES' && work.kind !== 'SEASON') return null
-  const within: Prisma.WorkWhereInput =
-    work.kind === 'SERIES' ? { parent: { parentId: work.id } } : { parentId: work.id }
+  if (!isBranch(work)) return null
   const episodes = await db.read.work.findMany({
-    where: { ...within, kind: 'EPISODE', ...browsableWorks(viewer) },
+    where: episodesOf(viewer, work),
     orderBy: [{ parent: { position: 'asc' } }, { position: 'asc' }],
     select: { id: true, parent: { select: { number: true } }, progress: { where: { userId: viewer.userId } } },
   })

@@ -1,0 +1,60 @@
+import path from 'node:path'
+import sharp from 'sharp'
+import { expect, it } from 'vitest'
+import { spriteIndex } from '../../server/playback/previews/layout.ts'
+import { put, tempFolder } from '../support/files.ts'
+import { colourOf, ffmpeg, putPicture, run } from '../support/media.ts'
+import { startServer } from '../support/server.ts'
+
+it('indexes a tile for every ten seconds of a film, a hundred to a sheet', () => {
+  const cues = spriteIndex(7205).trim().split('\n\n')
+  expect(cues).toHaveLength(722)
+  expect(cues[112]).toBe('00:18:30.000 --> 00:18:40.000\n1.jpg#xywh=160,90,160,90')
+  expect(cues.at(-1)).toBe('02:00:00.000 --> 02:00:05.000\n7.jpg#xywh=0,180,160,90')
+})
+
+it('makes sprites that show the right moment and a 30 s clip, for those who may see them', async () => {
+  const root = tempFolder()
+  const picture = "color=red:s=96x54:r=2:d=70,drawbox=c=blue:t=fill:enable='gte(t,40)'"
+  await ffmpeg(['-f', 'lavfi', '-i', picture, '-g', '10', '-preset', 'ultrafast'], path.join(root, 'Film (2001).mkv'))
+  const server = await startServer({ dataFolder: path.join(tempFolder(), '100%d') })
+  await server.addSource(root, { private: true })
+  await server.idle(['THUMBNAILS', 'INSPECT', 'PREVIEWS'])
+  const [{ previewUrl, files }] = await server.works({}, 'previewUrl files { spritesUrl }')
+
+  const index = String(await server.bytes(files[0].spritesUrl))
+  async function tileAt(time: string) {
+    const [, name, left, top] = new RegExp(`${time}\\.000 --> .*\\n(.*)#xywh=(\\d+),(\\d+),160,90`).exec(index)!
+    const sheet = await server.bytes(path.posix.join(files[0].spritesUrl, '..', name!))
+    return colourOf(
+      await sharp(sheet)
+        .extract({ left: Number(left), top: Number(top), width: 160, height: 90 })
+        .toBuffer(),
+    )
+  }
+  expect(await Promise.all(['00:00', '00:38', '00:40', '01:08'].map(tileAt))).toEqual(['red', 'red', 'blue', 'blue'])
+
+  const clip = put(path.join(tempFolder(), 'clip.mp4'), await server.bytes(previewUrl))
+  const { stdout } = await run('ffprobe', [
+    '-v',
+    'error',
+    '-show_entries',
+    'stream=codec_name,duration',
+    '-of',
+    'csv=p=0',
+    clip,
+  ])
+  expect(stdout.trim()).toBe('h264,30.000000')
+  expect((await (await server.addMember()).get(previewUrl)).status).toBe(404)
+})
+
+it('uses a cover stored in the file as its poster', async () => {
+  const root = tempFolder()
+  const cover = await putPicture(path.join(tempFolder(), 'cover.jpg'), 'lime')
+  const inputs = ['-f', 'lavfi', '-i', 'color=red:s=96x54:d=1', '-i', cover, '-map', '0', '-map', '1']
+  await ffmpeg([...inputs, '-c:v:1', 'copy', '-disposition:v:1', 'attached_pic'], path.join(root, 'Film (2001).mp4'))
+  const server = await startServer()
+  await server.addSource(root)
+  const [{ poster }] = await server.works({}, 'poster { url }')
+  expect(await colourOf(await server.bytes(poster.url))).toBe('green')
+})
