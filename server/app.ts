@@ -71,7 +71,7 @@ async function openServices(config: Config, log: Logger, closers: Closer[]): Pro
   const events = new EventEmitter<ServerEvents>().setMaxListeners(0)
 
   const foundations = { db, folders, jobs, ffmpeg, pictures: new Pictures(folders.images), events, log }
-  const streamer = await Streamer.open(foundations)
+  const streamer = await Streamer.open(foundations, config)
   closers.push(() => streamer.close())
   return { ...foundations, streamer }
 }

@@ -1,6 +1,8 @@
 import os from 'node:os'
 import path from 'node:path'
 import { VelourError } from './errors.ts'
+import type { HardwareChoice } from './media/encoders/candidates.ts'
+import { HARDWARE_NAMES } from './media/encoders/encoder-options.ts'
 
 export interface Config {
   host: string
@@ -14,6 +16,11 @@ export interface Config {
   watch: boolean
   /** 0 turns scheduled scans off. */
   rescanMinutes: number
+  hardware: HardwareChoice
+  /** How many videos may be encoded for viewers at once. */
+  encoders: number
+  /** The quota of stream segments. */
+  cacheBytes: number
   ffmpegPath: string
   ffprobePath: string
   logLevel: string
@@ -27,6 +34,9 @@ export interface Flags {
   data?: string
   watch?: string
   rescanMinutes?: string
+  hardware?: string
+  encoders?: string
+  cacheSize?: string
   ffmpeg?: string
   ffprobe?: string
   logLevel?: string
@@ -44,6 +54,9 @@ export const DEFAULT_PORT = 8420
 export const DEFAULT_RESCAN_MINUTES = 60
 export const ALL_INTERFACES = '0.0.0.0'
 export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']
+export const HARDWARE_CHOICES: HardwareChoice[] = ['auto', 'off', ...HARDWARE_NAMES]
+const FEWEST_DEFAULT_ENCODERS = 4
+const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3
 const HIGHEST_PORT = 65535
 
 /** A value, with the flag or variable that gave it, so that a complaint can name it. */
@@ -71,6 +84,9 @@ export function readConfig(flags: Flags, around: Surroundings = currentSurroundi
     admin: firstAdmin(env),
     watch: parseSwitch(setting('watch', flags.watch)) ?? true,
     rescanMinutes: parseCount(setting('rescan-minutes', flags.rescanMinutes)) ?? DEFAULT_RESCAN_MINUTES,
+    hardware: parseHardware(setting('hardware', flags.hardware)),
+    encoders: parseEncoders(setting('encoders', flags.encoders)),
+    cacheBytes: parseSize(setting('cache-size', flags.cacheSize)) ?? DEFAULT_CACHE_BYTES,
     ffmpegPath: programPath(setting('ffmpeg', flags.ffmpeg)?.value ?? 'ffmpeg', around),
     ffprobePath: programPath(setting('ffprobe', flags.ffprobe)?.value ?? 'ffprobe', around),
     logLevel: parseLogLevel(setting('log-level', flags.logLevel)),
@@ -110,6 +126,27 @@ function parseCount(setting: Setting | null): number | null {
   if (!setting) return null
   if (!/^\d{1,9}$/.test(setting.value.trim())) throw refusal(setting, 'a whole number')
   return Number(setting.value)
+}
+
+function parseHardware(setting: Setting | null): HardwareChoice {
+  if (!setting) return 'auto'
+  const choice = HARDWARE_CHOICES.find((name) => name === setting.value.trim().toLowerCase())
+  if (choice === undefined) throw refusal(setting, `one of ${HARDWARE_CHOICES.join(', ')}`)
+  return choice
+}
+
+function parseEncoders(setting: Setting | null): number {
+  const count = parseCount(setting)
+  if (setting && count === 0) throw refusal(setting, 'a whole number above 0')
+  return count ?? Math.max(FEWEST_DEFAULT_ENCODERS, Math.floor(os.availableParallelism() / 2))
+}
+
+function parseSize(setting: Setting | null): number | null {
+  if (!setting) return null
+  const [, number, unit] = /^(\d{1,9}(?:\.\d+)?) ?([KMGT])(?:I?B)?$/.exec(setting.value.trim().toUpperCase()) ?? []
+  const bytes = Math.round(Number(number) * 1024 ** ('KMGT'.indexOf(unit ?? '') + 1))
+  if (!(bytes > 0)) throw refusal(setting, 'a size with its unit, such as 500M or 2G')
+  return bytes
 }
 
 function parseLogLevel(level: Setting | null): string {

@@ -15,6 +15,9 @@ test('nothing needs configuring', () => {
     dataFolder: '/home/me/.local/share/velour',
     folders: [],
     admin: null,
+    hardware: 'auto',
+    encoders: expect.toSatisfy((count) => count >= 4),
+    cacheBytes: 2 * 1024 ** 3,
     ffmpegPath: 'ffmpeg',
     ffprobePath: 'ffprobe',
     logLevel: 'info',
@@ -32,6 +35,9 @@ test('every option is a variable, and a flag beats it', () => {
     VELOUR_LOG_LEVEL: 'DEBUG',
     VELOUR_ADMIN_EMAIL: 'me@example.com',
     VELOUR_ADMIN_PASSWORD: ' spaces count ',
+    VELOUR_HARDWARE: 'NVENC',
+    VELOUR_ENCODERS: '2',
+    VELOUR_CACHE_SIZE: '1.5 GiB',
     VELOUR_WATCH: 'Off',
     VELOUR_RESCAN_MINUTES: '0',
   }
@@ -43,6 +49,9 @@ test('every option is a variable, and a flag beats it', () => {
     dataFolder: '/here/data',
     folders: ['/a', '/home/me/b'],
     admin: { email: 'me@example.com', password: ' spaces count ' },
+    hardware: 'nvenc',
+    encoders: 2,
+    cacheBytes: 1.5 * 1024 ** 3,
     ffmpegPath: '/here/bin/ffmpeg',
     ffprobePath: 'ffprobe7',
     logLevel: 'debug',
@@ -99,4 +108,13 @@ describe('bad values', () => {
     })
     fc.assert(property, { seed: 1 })
   })
+})
+
+test.each([
+  [{ hardware: 'cuda' }, '--hardware cannot be "cuda". Give one of auto, off,'],
+  [{ encoders: '0' }, '--encoders cannot be "0"'],
+  [{ cacheSize: '500' }, 'Give a size with its unit'],
+  [{ cacheSize: '0M' }, 'Give a size with its unit'],
+])('the limits of streaming refuse %j', (flags, message) => {
+  expect(() => read(flags)).toThrow(message)
 })

@@ -1,5 +1,12 @@
 import { Command } from 'commander'
-import { DEFAULT_PORT, DEFAULT_RESCAN_MINUTES, type Flags, LOG_LEVELS, readConfig } from '../config.ts'
+import {
+  DEFAULT_PORT,
+  DEFAULT_RESCAN_MINUTES,
+  type Flags,
+  HARDWARE_CHOICES,
+  LOG_LEVELS,
+  readConfig,
+} from '../config.ts'
 import { packageVersion } from '../package-root.ts'
 import { identifyCommand } from './identify.ts'
 
@@ -39,6 +46,9 @@ function addServing(command: Command): void {
       '--rescan-minutes <number>',
       `how often to scan every source, or 0 for never (default: ${DEFAULT_RESCAN_MINUTES})`,
     )
+    .option('--hardware <name>', `the video encoder: ${HARDWARE_CHOICES.join(', ')} (default: auto)`)
+    .option('--encoders <number>', 'how many videos may be encoded for viewers at once (default: 4 or more)')
+    .option('--cache-size <size>', 'the most disk space for stream segments (default: 2G)')
     .option('--ffmpeg <path>', 'the ffmpeg program (default: the one on PATH)')
     .option('--ffprobe <path>', 'the ffprobe program (default: the one on PATH)')
     .option('--log-level <level>', `${LOG_LEVELS.join(', ')} (default: info)`)

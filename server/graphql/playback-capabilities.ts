@@ -35,7 +35,7 @@ const AudioCodec = builder.enumType('AudioCodec', {
   },
 })
 
-const HdrFormat = builder.enumType('HdrFormat', {
+export const HdrFormat = builder.enumType('HdrFormat', {
   description: 'A kind of high dynamic range.',
   values: {
     HDR10: { description: 'HDR10, and anything with an HDR10 base layer.' },
@@ -57,6 +57,9 @@ const AudioCapabilityInput = builder.inputType('AudioCapabilityInput', {
   fields: (t) => ({
     codec: t.field({ type: AudioCodec, required: true, description: 'The codec.' }),
     maxChannels: t.int({ required: true, defaultValue: 2, description: 'The most channels, counting 5.1 as 6.' }),
+    inHls: t.boolean({
+      description: 'Whether it also decodes it in HLS with fragmented MP4. Left out: true, except for MP3.',
+    }),
   }),
 })
 
@@ -76,7 +79,7 @@ export const CapabilitiesInput = builder.inputRef<Capabilities>('CapabilitiesInp
     audio: t.field({
       type: [AudioCapabilityInput],
       required: true,
-      description: 'The sound that it decodes. Any other is encoded as stereo AAC.',
+      description: 'The sound that it decodes. Any other is encoded as AAC, in 5.1 if AAC is listed with 6 channels.',
     }),
   }),
 })

@@ -2,8 +2,9 @@ import { type Playback, startPlayback } from '../playback/start.ts'
 import { builder } from './builder.ts'
 import { MediaFileType } from './files.ts'
 import { CapabilitiesInput } from './playback-capabilities.ts'
+import { AudioTrackType, PlayedVideoType, QualityType } from './playback-tracks.ts'
 
-const PlaybackMethod = builder.enumType('PlaybackMethod', {
+export const PlaybackMethod = builder.enumType('PlaybackMethod', {
   description: 'How a file reaches the player.',
   values: {
     DIRECT: { description: 'The file itself, with byte ranges.' },
@@ -22,13 +23,34 @@ const StartPlaybackInput = builder.inputType('StartPlaybackInput', {
       description: 'What the client can play. Left out: MP4 with 8-bit 4:2:0 H.264 and AAC, and MP3.',
     }),
     startAt: t.float({ description: "Seconds on the work's timeline. Left out: where the viewer left off." }),
+    audioTrack: t.int({
+      description: "The `index` of the audio track to start with. Left out: the viewer's language, else the default.",
+    }),
+    maxHeight: t.int({
+      description: "Caps the `height` of the qualities, transcoding a larger file. Left out: the viewer's preference.",
+    }),
+    adaptive: t.boolean({
+      description: 'Gives HLS even where the file could play directly, so that quality and sound can be switched.',
+    }),
+    burnSubtitle: t.id({ description: 'The id of a bitmap subtitle to draw into the picture.' }),
   }),
 })
 
 export const PlaybackType = builder.objectRef<Playback>('Playback').implement({
   description: 'One file, ready to be played.',
   fields: (t) => ({
+    id: t.exposeID('id', { description: 'For `stopPlayback`.' }),
     method: t.expose('method', { type: PlaybackMethod, description: 'How it reaches the player.' }),
+    reasons: t.exposeStringList('reasons', { description: 'Why it plays by this method, in sentences.' }),
+    video: t.expose('video', { type: PlayedVideoType, nullable: true, description: 'Null for sound alone.' }),
+    audioTracks: t.expose('audioTracks', {
+      type: [AudioTrackType],
+      description: 'Every audio track, in the order of the HLS audio renditions.',
+    }),
+    qualities: t.expose('qualities', {
+      type: [QualityType],
+      description: 'What it can be had in, largest first. With HLS, these are the variants.',
+    }),
     url: t.exposeString('url', {
       description:
         'The file, or an HLS multivariant playlist whose first variant is the one to start on. ' +
@@ -56,6 +78,18 @@ builder.mutationField('startPlayback', (t) =>
         fileId: input.fileId ?? undefined,
         capabilities: input.capabilities ?? undefined,
         startAt: input.startAt ?? undefined,
+        audioTrack: input.audioTrack ?? undefined,
+        maxHeight: input.maxHeight ?? undefined,
+        adaptive: input.adaptive ?? undefined,
+        burnSubtitle: input.burnSubtitle ?? undefined,
       }),
+  }),
+)
+
+builder.mutationField('stopPlayback', (t) =>
+  t.withAuth({ signedIn: true }).boolean({
+    description: 'Frees what a playback holds, when its player leaves. False if this device had no such playback.',
+    args: { id: t.arg.id({ required: true, description: 'The playback.' }) },
+    resolve: (_root, { id }, { streamer, viewer }) => streamer.stop(viewer, id),
   }),
 )

@@ -54,6 +54,9 @@ builder.mutationField('saveProgress', (t) =>
     type: ProgressType,
     description: 'Saves a position, from which any device resumes. Players call it about every ten seconds.',
     args: { input: t.arg({ type: SaveProgressInput, required: true, description: 'The work and the position.' }) },
-    resolve: (_root, { input }, { db, viewer }) => saveProgress(db, viewer, input),
+    resolve: (_root, { input }, { db, streamer, viewer }) => {
+      streamer.hearFrom(viewer, input.workId)
+      return saveProgress(db, viewer, input)
+    },
   }),
 )

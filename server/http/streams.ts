@@ -43,8 +43,9 @@ export function streamRoutes(app: FastifyInstance, { streamer }: Services): void
   })
 
   app.get<StreamRoute>('/stream/:grant/index.m3u8', async ({ params }, reply) => {
-    const { renditions } = await streamer.stream(await streamer.admit(params.grant))
-    return reply.headers(HEADERS).type(PLAYLIST).send(multivariantPlaylist(renditions))
+    const admission = await streamer.admit(params.grant)
+    const { renditions } = await streamer.stream(admission)
+    return reply.headers(HEADERS).type(PLAYLIST).send(multivariantPlaylist(renditions, admission.grant.audioIndex))
   })
 
   app.get<RenditionRoute>('/stream/:grant/:rendition/:name', async ({ params }, reply) => {

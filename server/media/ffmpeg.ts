@@ -9,6 +9,7 @@ import { promisify } from 'node:util'
 import fluent from 'fluent-ffmpeg'
 import { VelourError } from '../errors.ts'
 import { type FfmpegProgress, FfmpegReport, versionProblem } from './ffmpeg-report.ts'
+import { guardAgainstOrphaning } from './orphan-guard.ts'
 
 export interface FfmpegInput {
   /** From `Storage.ffmpegInput`. */
@@ -78,6 +79,12 @@ export class Ffmpeg {
     ])
   }
 
+  /** Whether this ffmpeg was built with an encoder, which says nothing of whether it works here. */
+  hasEncoder(name: string): Promise<boolean> {
+    const command = fluent().setFfmpegPath(this.#paths.ffmpeg)
+    return new Promise((resolve) => command.availableEncoders((error, found) => resolve(!error && name in found)))
+  }
+
   /** Batch work that writes a file. */
   async run(command: FfmpegCommand): Promise<void> {
     this.#throwIfStopped(command.signal)
@@ -99,6 +106,7 @@ export class Ffmpeg {
         const child = processOf(batch)
         if (child === undefined) return
         started = true
+        guardAgainstOrphaning(child)
         const isAlive = (): Promise<boolean> => this.#showsLife(report, command.output)
         this.#supervise(child, command, report, isAlive).then(() => resolve(), reject)
       })

@@ -11,6 +11,8 @@ export interface VideoCapability {
 export interface AudioCapability {
   codec: string
   maxChannels: number
+  /** Whether it also decodes it in HLS. Left out: yes, except for MP3. */
+  inHls?: boolean | null
 }
 
 export interface Capabilities {
@@ -18,9 +20,12 @@ export interface Capabilities {
   containers: string[]
   video: VideoCapability[]
   audio: AudioCapability[]
+  /** The client has not said, so sound that has to be encoded is mixed down. */
+  assumed?: boolean | null
 }
 
 export const DEFAULT_CAPABILITIES: Capabilities = {
+  assumed: true,
   containers: ['mp4'],
   video: [{ codec: 'h264', maxBitDepth: 8, hdr: [] }],
   audio: [

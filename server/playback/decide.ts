@@ -1,73 +1,152 @@
-// How a file should play: the cheapest way that comes out right.
+// How a file should play: the cheapest way that comes out right, and why.
+import { exceeds, ladderFor, nominalHeight, type Step } from '../media/hls/ladder.ts'
+import { pictureFor } from '../media/hls/picture.ts'
+import { copiedBandwidth } from '../media/hls/plan.ts'
 import { isIndexed } from '../media/keyframes/keyframes.ts'
 import type { AudioStream, Probe, VideoStream } from '../media/probe.ts'
 import type { Capabilities } from './capabilities.ts'
+import { spoken } from './codec-names.ts'
+import { audioReason, decodesAudio, preferredTrack, type Track, tracksFor } from './decide-audio.ts'
 
 export type PlaybackMethod = 'DIRECT' | 'REMUX' | 'TRANSCODE'
 
-export interface Decision {
-  method: PlaybackMethod
-  /** The track to be heard, and whether HLS can carry it as it is. */
-  audio: { index: number; copy: boolean } | null
+/** What counts besides the file and the client. */
+export interface Circumstances {
+  /** A stream index. */
+  audioTrack?: number
+  audioLanguage?: string | null
+  maxHeight?: number | null
+  adaptive?: boolean
+  burnsSubtitle?: boolean
+  hardware?: boolean
+  /** Null while they are not known. Left out, they are taken to be fit for copying. */
+  keyframes?: number[] | null
 }
 
-const REMUXED_CODECS = new Set(['h264', 'hevc'])
+export interface Decision {
+  method: PlaybackMethod
+  reasons: string[]
+  /** The stream index of the track that is heard first. */
+  audioIndex: number | null
+  /** Every audio track, as HLS would carry it. */
+  tracks: Track[]
+  /** The encoded qualities. For TRANSCODE the first is the one to start on; otherwise they lie below the original. */
+  rungs: Step[]
+}
+
+const REMUXED_CODECS = new Set(['h264', 'hevc', 'vp9', 'av1'])
 /** AVI and others keep no times for reordered frames, so their video cannot be copied. */
 const UNINDEXED_REMUXED_CONTAINERS = new Set(['mpegts', 'flv'])
-/** AAC spells any other layout out in a way that browsers refuse. */
-const PLAIN_AAC_LAYOUTS = new Set(['mono', 'stereo', '5.1'])
 /** Browsers buffer little more than this. */
 const LARGEST_SEGMENT_BYTES = 100e6
+/** A rung beside copied video has to be encoded a whole keyframe interval at a time. */
+const LONGEST_SHARED_INTERVAL = 12
+const HIGHEST_START_IN_SOFTWARE = 1080
 
-/** REMUX also needs the file's keyframes: see `canCutAt`. */
-export function decide(probe: Probe, client: Capabilities): Decision {
-  const track = probe.audio.find((stream) => stream.default) ?? probe.audio[0]
-  const audio = track ? { index: track.index, copy: canCopyAudio(probe, track, client) } : null
-  if (playsDirectly(probe, track, client)) return { method: 'DIRECT', audio }
-  return { method: canCopyVideo(probe, client) ? 'REMUX' : 'TRANSCODE', audio }
+export function decide(probe: Probe, client: Capabilities, circumstances: Circumstances = {}): Decision {
+  const { video, audio } = probe
+  const { audioTrack, audioLanguage = null } = circumstances
+  const heard = audio.find(({ index }) => index === audioTrack) ?? preferredTrack(probe, audioLanguage)
+  const tracks = tracksFor(probe, client)
+  const sound = { audioIndex: heard?.index ?? null, tracks }
+  const soundReasons = tracks.filter(({ stream }) => stream === heard).map((one) => audioReason(probe, one, client))
+
+  const toEncode = video === null ? [] : reasonsToEncode(video, client, circumstances)
+  const toStream = reasonsToStream(probe, heard, client, circumstances)
+  if (toEncode.length === 0 && toStream.length === 0) {
+    const rungs = video === null ? [] : rungsBelow(probe, video)
+    return { method: 'DIRECT', reasons: ['This device plays the file as it is.'], rungs, ...sound }
+  }
+  if (video === null) return { method: 'TRANSCODE', reasons: [...toStream, ...soundReasons], rungs: [], ...sound }
+
+  const notToCopy = toEncode.length > 0 ? [] : reasonsNotToCopy(probe, video, circumstances)
+  if (toEncode.length === 0 && notToCopy.length === 0) {
+    const reasons = [...toStream, `The ${spoken(video.codec)} video is copied, with no loss.`, ...soundReasons]
+    const rungs = switchesCleanly(probe, video, circumstances) ? rungsBelow(probe, video) : []
+    return { method: 'REMUX', reasons, rungs, ...sound }
+  }
+  const reasons = [...(toEncode.length > 0 ? toEncode : [...toStream, ...notToCopy]), ...soundReasons]
+  return { method: 'TRANSCODE', reasons, rungs: rungsToEncode(video, circumstances), ...sound }
 }
 
 /** Whether segments that start at these keyframes are small enough for a player. */
-export function canCutAt(keyframes: number[], { bitRate, startTime, duration }: Probe): boolean {
+export function canCutAt(keyframes: number[], probe: Probe): boolean {
+  return keyframes.length > 0 && (longestInterval(keyframes, probe) * (probe.bitRate ?? 0)) / 8 <= LARGEST_SEGMENT_BYTES
+}
+
+function longestInterval(keyframes: number[], { startTime, duration }: Probe): number {
   const end = startTime + (duration ?? 0)
-  const bytesUntilNext = (time: number, n: number): number => (((keyframes[n + 1] ?? end) - time) * (bitRate ?? 0)) / 8
-  return keyframes.length > 0 && keyframes.every((time, n) => bytesUntilNext(time, n) <= LARGEST_SEGMENT_BYTES)
+  return keyframes.reduce((longest, time, n) => Math.max(longest, (keyframes[n + 1] ?? end) - time), 0)
 }
 
-function playsDirectly(probe: Probe, track: AudioStream | undefined, client: Capabilities): boolean {
-  const { container, video, attachments } = probe
-  if (!client.containers.includes(container)) return false
-  // Players take the first track of each kind, and say nothing when they cannot decode the sound.
-  if (track && (track !== probe.audio[0] || !decodesAudio(track, client))) return false
-  if (video === null) return true
-  if (attachments.some(({ picture, index }) => picture && index < video.index)) return false
-  return showsVideo(video, client) && video.tag !== 'hev1'
+function reasonsToEncode(video: VideoStream, client: Capabilities, wishes: Circumstances): string[] {
+  const { maxHeight = null, burnsSubtitle } = wishes
+  return holding([
+    [true, whyNotShown(video, client)],
+    [video.interlaced, 'The video is interlaced, and browsers do not deinterlace.'],
+    [exceeds(video, maxHeight), `The quality is limited to ${maxHeight}p.`],
+    [burnsSubtitle, 'The subtitles are pictures, which have to be drawn into the video.'],
+  ])
 }
 
-function canCopyVideo({ container, video }: Probe, client: Capabilities): boolean {
-  if (video === null || !(isIndexed(container) || UNINDEXED_REMUXED_CONTAINERS.has(container))) return false
-  // Not every HLS player heeds a rotation.
-  return REMUXED_CODECS.has(video.codec) && video.rotation === 0 && showsVideo(video, client)
+function whyNotShown({ codec, bitDepth, hdr, pixelFormat }: VideoStream, client: Capabilities): string | null {
+  const forCodec = client.video.filter((can) => can.codec === codec)
+  if (forCodec.length === 0) return `This device cannot decode ${spoken(codec)} video.`
+  const deepEnough = forCodec.filter((can) => bitDepth <= can.maxBitDepth)
+  if (deepEnough.length === 0) return `This device cannot decode ${bitDepth}-bit ${spoken(codec)} video.`
+  if (!/^yuvj?420p/.test(pixelFormat ?? '')) return 'The colour of the video is not 4:2:0, which decoders expect.'
+  if (hdr === null || deepEnough.some((can) => can.hdr.includes(hdr))) return null
+  return `This device cannot show ${spoken(hdr)}, so the picture is tone-mapped.`
 }
 
-/** Browsers do not deinterlace, and few decoders take more colour than 4:2:0. */
-function showsVideo({ codec, bitDepth, hdr, interlaced, pixelFormat }: VideoStream, client: Capabilities): boolean {
-  if (interlaced || !/^yuvj?420p/.test(pixelFormat ?? '')) return false
-  return client.video.some(
-    (can) => can.codec === codec && bitDepth <= can.maxBitDepth && (hdr === null || can.hdr.includes(hdr)),
-  )
+function reasonsToStream(
+  { container, video, audio, attachments }: Probe,
+  heard: AudioStream | undefined,
+  client: Capabilities,
+  { adaptive }: Circumstances,
+): string[] {
+  const coverComesFirst = attachments.some(({ picture, index }) => picture && index < (video?.index ?? -1))
+  return holding([
+    [adaptive, 'The file is streamed, so that its quality and sound can be switched.'],
+    [!client.containers.includes(container), `This device does not open ${spoken(container)} files.`],
+    // Players take the first track of each kind, and say nothing when they cannot decode the sound.
+    [heard !== audio[0], 'The chosen audio track is not the first in the file.'],
+    [heard && !decodesAudio(heard, client), 'This device would play the file without sound.'],
+    [coverComesFirst, 'A cover comes before the video in the file.'],
+    [video?.tag === 'hev1', 'The HEVC video is labelled in a way that some players refuse.'],
+  ])
 }
 
-function decodesAudio({ codec, channels, channelLayout }: AudioStream, client: Capabilities): boolean {
-  if (codec === 'aac' && channels > 2 && !PLAIN_AAC_LAYOUTS.has(channelLayout ?? '')) return false
-  return client.audio.some((can) => can.codec === codec && channels <= can.maxChannels)
+function reasonsNotToCopy(probe: Probe, { codec, rotation }: VideoStream, { keyframes }: Circumstances): string[] {
+  const { container } = probe
+  const keepsTimes = isIndexed(container) || UNINDEXED_REMUXED_CONTAINERS.has(container)
+  return holding([
+    [!REMUXED_CODECS.has(codec), `${spoken(codec)} video cannot be streamed as it is.`],
+    [!keepsTimes, `Video cannot be copied out of ${spoken(container)} files.`],
+    [rotation !== 0, 'The video is rotated, which not every player heeds in a stream.'],
+    [keyframes === null, 'The file has no index, so it is converted until its keyframes have been listed.'],
+    [keyframes && !canCutAt(keyframes, probe), 'The keyframes are too far apart for the video to be copied.'],
+  ])
 }
 
-/** Only an encoder can add silence, so copied sound must be known to last as long as the picture. */
-function canCopyAudio(probe: Probe, track: AudioStream, client: Capabilities): boolean {
-  const isPlainAac = track.codec === 'aac' && track.profile === 'LC' && PLAIN_AAC_LAYOUTS.has(track.channelLayout ?? '')
-  if (!isPlainAac || !isIndexed(probe.container) || !decodesAudio(track, client)) return false
-  if (track.endTime === null || probe.duration === null) return false
-  const startsInTime = track.startTime <= (probe.video?.startTime ?? probe.startTime) + 0.1
-  return startsInTime && track.endTime >= probe.startTime + probe.duration - 0.25
+function holding(reasons: [condition: unknown, sentence: string | null][]): string[] {
+  return reasons.flatMap(([condition, sentence]) => (condition && sentence !== null ? [sentence] : []))
+}
+
+/** A player keeps one decoder when it switches, so the copied video must be of the kind that the rungs are. */
+function switchesCleanly(probe: Probe, { codec, bitDepth, hdr }: VideoStream, { keyframes }: Circumstances): boolean {
+  const isLikeRungs = codec === 'h264' && bitDepth === 8 && hdr === null
+  return isLikeRungs && longestInterval(keyframes ?? [], probe) <= LONGEST_SHARED_INTERVAL
+}
+
+/** A player would climb to a rung that is heavier than the original, although it looks worse. */
+function rungsBelow(probe: Probe, video: VideoStream): Step[] {
+  const isLighter = ({ rung }: Step): boolean => pictureFor(video, rung).maxBitRate < copiedBandwidth(probe, video)
+  return ladderFor(video).filter((step) => step.height < nominalHeight(video) && isLighter(step))
+}
+
+function rungsToEncode(video: VideoStream, { maxHeight, hardware }: Circumstances): Step[] {
+  const ladder = ladderFor(video, maxHeight)
+  const start = ladder.find(({ height }) => hardware || height <= HIGHEST_START_IN_SOFTWARE)
+  return ladder.toSorted((a, b) => Number(b === start) - Number(a === start))
 }

@@ -1,11 +1,15 @@
+import { preferencesOf } from '../accounts/preferences.ts'
 import type { Viewer } from '../accounts/viewer.ts'
 import { visibleFiles, visibleWorks } from '../accounts/visibility.ts'
 import { notFound, VelourError } from '../errors.ts'
 import type { Foundations } from '../foundations.ts'
 import type { Probe } from '../media/probe.ts'
 import type { FileWithSource } from '../sources/storages.ts'
+import { byPreference, type Contender } from './best-version.ts'
+import { burntSubtitle } from './burnt-subtitle.ts'
 import { type Capabilities, DEFAULT_CAPABILITIES } from './capabilities.ts'
-import { canCutAt, decide, type Decision, type PlaybackMethod } from './decide.ts'
+import { type Circumstances, decide, type PlaybackMethod } from './decide.ts'
+import { type AudioTrack, audioTracks, type PlayedVideo, playedVideo, qualities, type Quality } from './describe.ts'
 import { findPresent, type PresentFile } from './present-file.ts'
 import { renditionNames } from './renditions.ts'
 import type { StreamedFile } from './streamed-file.ts'
@@ -18,10 +22,20 @@ export interface PlaybackRequest {
   capabilities?: Capabilities
   /** Seconds on the work's timeline. */
   startAt?: number
+  /** A stream index. */
+  audioTrack?: number
+  maxHeight?: number
+  adaptive?: boolean
+  burnSubtitle?: string
 }
 
 export interface Playback {
+  id: string
   method: PlaybackMethod
+  reasons: string[]
+  video: PlayedVideo | null
+  audioTracks: AudioTrack[]
+  qualities: Quality[]
   url: string
   /** The signed part of `url`, under which subtitles are served too. */
   grant: string
@@ -38,29 +52,50 @@ export interface Playback {
 
 type Services = Foundations & { streamer: Streamer }
 
-interface Candidate {
+interface Candidate extends Contender {
   place: Place<FileWithSource>
   present: PresentFile
   streamed: StreamedFile
-  decision: Decision
 }
 
 export async function startPlayback(services: Services, viewer: Viewer, request: PlaybackRequest): Promise<Playback> {
-  const places = await placesToStart(services, viewer, request)
+  checkRequest(request)
+  const [places, preferences] = await Promise.all([
+    placesToStart(services, viewer, request),
+    preferencesOf(services.db, viewer),
+  ])
+  const hardware = services.streamer.hardware.usable?.name ?? null
+  const circumstances: Circumstances = {
+    audioTrack: request.audioTrack,
+    audioLanguage: preferences.audioLanguage,
+    maxHeight: request.maxHeight ?? preferences.maxHeight,
+    adaptive: request.adaptive,
+    burnsSubtitle: request.burnSubtitle !== undefined,
+    hardware: hardware !== null,
+  }
   services.streamer.release(viewer)
-  const candidate = await bestOf(services, places, request.capabilities ?? DEFAULT_CAPABILITIES)
-  const { place, present, streamed } = candidate
-  const decision = await confirmed(candidate)
+  const examinations = places.map((place) => examine(services, place, request, circumstances))
+  const { place, present, streamed, probe, decision } = await bestOf(examinations)
 
-  const renditions = renditionNames(decision, streamed.probe)
-  const grant = await services.streamer.begin(viewer, present, renditions, place.position)
+  const offer = {
+    renditions: renditionNames(decision),
+    audioIndex: decision.audioIndex,
+    burnSubtitle: request.burnSubtitle ?? null,
+    hardware: hardware !== null,
+  }
+  const { id, grant } = await services.streamer.begin(viewer, present, offer, place.position)
   const duration = streamed.probe.duration ?? place.file.duration ?? (await streamed.duration())
   return {
+    id,
     method: decision.method,
+    reasons: decision.reasons,
+    video: playedVideo(probe, decision, hardware),
+    audioTracks: audioTracks(decision),
+    qualities: qualities(probe, decision),
     url: `/stream/${grant}/${decision.method === 'DIRECT' ? 'file' : 'index.m3u8'}`,
     grant,
-    probe: streamed.probe,
-    audioIndex: decision.audio?.index ?? null,
+    probe,
+    audioIndex: decision.audioIndex,
     file: place.file,
     duration,
     resumeAt: place.position,
@@ -70,13 +105,17 @@ export async function startPlayback(services: Services, viewer: Viewer, request:
   }
 }
 
+function checkRequest({ startAt = 0, maxHeight = 1 }: PlaybackRequest): void {
+  if (startAt < 0) throw new VelourError('BAD_INPUT', '`startAt` cannot be negative.')
+  if (maxHeight < 1) throw new VelourError('BAD_INPUT', '`maxHeight` must be above 0.')
+}
+
 /** Where playback would start in each version that might be played. */
 async function placesToStart(
   { db }: Services,
   viewer: Viewer,
   { workId, fileId, startAt }: PlaybackRequest,
 ): Promise<Place<FileWithSource>[]> {
-  if (startAt !== undefined && startAt < 0) throw new VelourError('BAD_INPUT', '`startAt` cannot be negative.')
   const work = await db.read.work.findFirst({
     where: { AND: [{ id: workId }, visibleWorks(viewer)] },
     select: {
@@ -95,15 +134,20 @@ async function placesToStart(
   return places
 }
 
-async function bestOf(services: Services, places: Place<FileWithSource>[], client: Capabilities): Promise<Candidate> {
-  const outcomes = await Promise.allSettled(places.map((place) => examine(services, place, client)))
+async function bestOf(examinations: Promise<Candidate>[]): Promise<Candidate> {
+  const outcomes = await Promise.allSettled(examinations)
   const candidates = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value] : []))
   const [best] = candidates.sort(byPreference)
   if (best === undefined) throw outcomes.find((outcome) => outcome.status === 'rejected')?.reason
   return best
 }
 
-async function examine(services: Services, place: Place<FileWithSource>, client: Capabilities): Promise<Candidate> {
+async function examine(
+  services: Services,
+  place: Place<FileWithSource>,
+  request: PlaybackRequest,
+  circumstances: Circumstances,
+): Promise<Candidate> {
   const { source, missing, problem, inDataFolder } = place.file
   if (!source.online && !inDataFolder)
     throw new VelourError('SOURCE_OFFLINE', `The source "${source.name}" is offline.`)
@@ -112,19 +156,17 @@ async function examine(services: Services, place: Place<FileWithSource>, client:
 
   const present = await findPresent(services, place.file)
   const streamed = await services.streamer.file(present)
-  return { place, present, streamed, decision: decide(streamed.probe, client) }
-}
+  const { probe } = streamed
+  const { audioTrack, burnSubtitle, capabilities: client = DEFAULT_CAPABILITIES } = request
+  if (audioTrack !== undefined && !probe.audio.some(({ index }) => index === audioTrack)) {
+    throw new VelourError('NOT_FOUND', 'The file has no such audio track.')
+  }
+  if (burnSubtitle !== undefined) await burntSubtitle(present, probe, burnSubtitle)
 
-/** One that plays directly, then one that need not be encoded, then the larger picture, then the preferred source. */
-function byPreference(a: Candidate, b: Candidate): number {
-  const cost = ({ decision }: Candidate): number => ['DIRECT', 'REMUX', 'TRANSCODE'].indexOf(decision.method)
-  const pixels = ({ streamed: { probe } }: Candidate): number => (probe.video?.width ?? 0) * (probe.video?.height ?? 0)
-  return cost(a) - cost(b) || pixels(b) - pixels(a) || b.place.file.source.priority - a.place.file.source.priority
-}
-
-/** Nobody waits for a file to be read through: until its keyframes are known, it is transcoded. */
-async function confirmed({ streamed, decision }: Candidate): Promise<Decision> {
-  if (decision.method !== 'REMUX') return decision
-  const keyframes = await streamed.knownKeyframes()
-  return keyframes !== null && canCutAt(keyframes, streamed.probe) ? decision : { ...decision, method: 'TRANSCODE' }
+  // Keyframes are looked for only where they matter, and nobody waits for a file to be read through.
+  let decision = decide(probe, client, circumstances)
+  if (decision.method === 'REMUX') {
+    decision = decide(probe, client, { ...circumstances, keyframes: await streamed.knownKeyframes() })
+  }
+  return { place, present, streamed, probe, decision, priority: source.priority }
 }

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { notFound, VelourError } from '../errors.ts'
 import type { Foundations } from '../foundations.ts'
 import type { Named } from '../media/hls/playlists.ts'
-import { spanOf } from '../media/hls/plan.ts'
+import { spanOf, type Treatment } from '../media/hls/plan.ts'
 import { Rendition } from '../media/hls/rendition.ts'
 import type { RunPool } from '../media/hls/run-pool.ts'
 import type { SegmentCache } from '../media/hls/segment-cache.ts'
@@ -12,7 +12,7 @@ import { indexedKeyframes, listPackets, type PacketListing } from '../media/keyf
 import type { Probe } from '../media/probe.ts'
 import { probeFile, recall, remember } from './analysis.ts'
 import type { PresentFile } from './present-file.ts'
-import { COPIED_VIDEO, planNamed } from './renditions.ts'
+import { COPIED_VIDEO, planNamed, type Setting } from './renditions.ts'
 
 /** What the files being streamed have in common. */
 export interface Engine {
@@ -71,13 +71,13 @@ export class StreamedFile {
     return indexed
   }
 
-  async stream(names: string[]): Promise<Stream> {
+  async stream(names: string[], treatment: Treatment): Promise<Stream> {
     const keyframes = names.includes(COPIED_VIDEO) ? await this.#requireKeyframes() : null
     const span = spanOf(this.probe, await this.duration(), keyframes)
+    const setting = { span, keyframes, ...treatment }
     const renditions = names.map((name) => {
-      // A stream that starts elsewhere has other timestamps, so it cannot share segments.
-      const key = `${name}@${span.start}`
-      const rendition = this.#renditions.get(key) ?? this.#newRendition(name, span, keyframes)
+      const key = keyOf(name, setting)
+      const rendition = this.#renditions.get(key) ?? this.#newRendition(name, setting)
       this.#renditions.set(key, rendition)
       return { name, plan: rendition.plan, rendition }
     })
@@ -88,8 +88,8 @@ export class StreamedFile {
     await Promise.all([...this.#renditions.values()].map((rendition) => rendition.close()))
   }
 
-  #newRendition(name: string, span: Span, keyframes: number[] | null): Rendition {
-    const plan = planNamed(name, this.probe, span, keyframes ?? [])
+  #newRendition(name: string, setting: Setting): Rendition {
+    const plan = planNamed(name, this.probe, setting)
     if (plan === null) throw notFound('rendition')
     return new Rendition(this.#input, plan, this.#engine.pool, this.#engine.cache)
   }
@@ -134,4 +134,10 @@ export class StreamedFile {
     this.#keyframes = times
     void remember(this.#engine.foundations, this.#file.row, { keyframes: { times } })
   }
+}
+
+/** Streams share a rendition's segments only where everything that shapes them is the same. */
+function keyOf(name: string, { span, keyframes, hardware, burn }: Setting): string {
+  const isEncodedVideo = name.startsWith('video-') && name !== COPIED_VIDEO
+  return JSON.stringify([name, span.start, isEncodedVideo && [keyframes !== null, hardware, burn]])
 }

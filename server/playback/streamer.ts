@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto'
-import os from 'node:os'
 import path from 'node:path'
 import PQueue from 'p-queue'
 import { viewerOfSignIn } from '../accounts/sign-ins.ts'
@@ -8,16 +7,26 @@ import { visibleFiles } from '../accounts/visibility.ts'
 import { keptSecret } from '../db/secrets.ts'
 import { notFound, VelourError } from '../errors.ts'
 import type { Foundations } from '../foundations.ts'
+import type { HardwareChoice } from '../media/encoders/candidates.ts'
+import { HardwareEncoder } from '../media/encoders/hardware-encoder.ts'
+import { isVideo } from '../media/hls/plan.ts'
 import { type RunLimits, RunPool } from '../media/hls/run-pool.ts'
 import { SegmentCache } from '../media/hls/segment-cache.ts'
 import { segmentAt } from '../media/hls/timeline.ts'
+import { Audience, type Playing } from './audience.ts'
+import { burntSubtitle } from './burnt-subtitle.ts'
 import { type Grant, readGrant, signGrant } from './grants.ts'
 import { findPresent, type PresentFile } from './present-file.ts'
 import { type Engine, type Stream, StreamedFile } from './streamed-file.ts'
 
-export interface StreamLimits extends RunLimits {
+export interface StreamSettings {
+  hardware: HardwareChoice
+  encoders: number
   cacheBytes: number
 }
+
+/** What a playback is to be given. */
+export type Offer = Pick<Grant, 'renditions' | 'audioIndex' | 'burnSubtitle' | 'hardware'>
 
 /** What a stream URL gives access to. */
 export interface Admission {
@@ -30,37 +39,35 @@ interface OpenFile {
   usedAt: number
 }
 
-const DEFAULT_LIMITS: StreamLimits = {
-  encoders: Math.max(4, Math.floor(os.availableParallelism() / 2)),
-  cacheBytes: 2 * 1024 ** 3,
-  idleMs: 30_000,
-  stallMs: 60_000,
-}
+const PATIENCE: Omit<RunLimits, 'encoders'> = { idleMs: 30_000, stallMs: 60_000 }
 const GRANT_LIFETIME_MS = 24 * 60 * 60_000
 const FORGET_FILE_AFTER_MS = 30 * 60_000
 
 /** Hands out stream URLs, checks them, and holds the files that are being played. */
 export class Streamer {
+  readonly hardware: HardwareEncoder
+  readonly #audience = new Audience()
   readonly #engine: Engine
   readonly #key: Buffer
   readonly #files = new Map<string, OpenFile>()
   readonly #closing = new AbortController()
   readonly #sweeper: NodeJS.Timeout
 
-  static async open(foundations: Foundations, limits: Partial<StreamLimits> = {}): Promise<Streamer> {
-    return new Streamer(foundations, await keptSecret(foundations.db, 'streams'), { ...DEFAULT_LIMITS, ...limits })
+  static async open(foundations: Foundations, settings: StreamSettings): Promise<Streamer> {
+    return new Streamer(foundations, await keptSecret(foundations.db, 'streams'), settings)
   }
 
-  private constructor(foundations: Foundations, key: Buffer, limits: StreamLimits) {
+  private constructor(foundations: Foundations, key: Buffer, { hardware, encoders, cacheBytes }: StreamSettings) {
+    this.hardware = new HardwareEncoder(foundations.ffmpeg, hardware, foundations.log)
     this.#key = key
     this.#engine = {
       foundations,
-      pool: new RunPool(foundations.ffmpeg, limits),
-      cache: new SegmentCache(path.join(foundations.folders.temporary, 'segments'), limits.cacheBytes, foundations.log),
+      pool: new RunPool(foundations.ffmpeg, this.hardware, { encoders, ...PATIENCE }),
+      cache: new SegmentCache(path.join(foundations.folders.temporary, 'segments'), cacheBytes, foundations.log),
       listings: new PQueue({ concurrency: 1 }),
       closing: this.#closing.signal,
     }
-    this.#sweeper = setInterval(() => this.#sweep(), limits.idleMs / 6).unref()
+    this.#sweeper = setInterval(() => this.#sweep(), PATIENCE.idleMs / 6).unref()
   }
 
   /** Everyone who plays the same bytes gets the same object. */
@@ -80,25 +87,42 @@ export class Streamer {
   /** Stops what a device was playing, so that what it plays next has the processor to itself. */
   release(viewer: Viewer): void {
     this.#engine.pool.stopThoseOf(viewer.signInId)
+    this.#audience.forgetDevice(viewer.signInId)
+  }
+
+  /** Ends a playback of this viewer's device, and says whether there was one. */
+  stop({ signInId }: Viewer, playbackId: string): boolean {
+    this.#engine.pool.leaveAll({ playbackId, signInId })
+    return this.#audience.stop(playbackId, signInId)
+  }
+
+  /** Every playback that has asked for something or saved its progress in the last minute. */
+  playing(): Playing[] {
+    return this.#audience.list()
+  }
+
+  hearFrom({ signInId }: Viewer, workId: string): void {
+    this.#audience.hearFrom(signInId, workId)
   }
 
   /** Signs a grant, and sets ffmpeg to work at `position` while the player is still fetching playlists. */
-  async begin(viewer: Viewer, file: PresentFile, renditions: string[], position: number): Promise<string> {
+  async begin(
+    viewer: Viewer,
+    file: PresentFile,
+    offer: Offer,
+    position: number,
+  ): Promise<{ id: string; grant: string }> {
     const grant: Grant = {
       playbackId: randomBytes(6).toString('base64url'),
       signInId: viewer.signInId,
       fileId: file.row.id,
       stamp: file.stamp,
-      renditions,
+      ...offer,
       expiresAt: Date.now() + GRANT_LIFETIME_MS,
     }
-    if (renditions.length > 0) {
-      const stream = await this.stream({ grant, file })
-      for (const { rendition, plan } of stream.renditions) {
-        rendition.prepare(segmentAt(plan.timeline, stream.span.start + position), grant)
-      }
-    }
-    return signGrant(this.#key, grant)
+    if (offer.renditions.length > 0) await this.#prepare({ grant, file }, position)
+    this.#audience.see(grant, viewer.userId, file.row.workId)
+    return { id: grant.playbackId, grant: signGrant(this.#key, grant) }
   }
 
   /** Checks a grant, its sign-in and its viewer's access afresh for every request. */
@@ -111,13 +135,16 @@ export class Streamer {
     const where = { AND: [{ id: grant.fileId }, visibleFiles(viewer)] }
     const row = await foundations.db.read.mediaFile.findFirst({ where, include: { source: true } })
     if (row === null) throw notFound('file')
+    this.#audience.see(grant, viewer.userId, row.workId)
     return { grant, file: await findPresent(foundations, row) }
   }
 
   async stream({ grant, file }: Admission): Promise<Stream> {
     if (grant.renditions.length === 0) throw notFound('stream')
     if (grant.stamp !== file.stamp) throw new VelourError('CONFLICT', 'The file has changed. Press play again.')
-    const stream = await (await this.file(file)).stream(grant.renditions)
+    const streamed = await this.file(file)
+    const burn = grant.burnSubtitle === null ? null : await burntSubtitle(file, streamed.probe, grant.burnSubtitle)
+    const stream = await streamed.stream(grant.renditions, { burn, hardware: grant.hardware })
     this.#closing.signal.throwIfAborted()
     return stream
   }
@@ -129,7 +156,18 @@ export class Streamer {
     await this.#engine.cache.removeAll()
   }
 
+  /** Only the picture and the sound to start on. The others are made when they are asked for. */
+  async #prepare(admission: Admission, position: number): Promise<void> {
+    const { renditions, span } = await this.stream(admission)
+    const picture = renditions.find(({ plan }) => isVideo(plan))
+    const sound = renditions.find(({ plan }) => plan.stream.index === admission.grant.audioIndex)
+    for (const one of [picture, sound]) {
+      one?.rendition.prepare(segmentAt(one.plan.timeline, span.start + position), admission.grant)
+    }
+  }
+
   #sweep(): void {
+    this.#audience.sweep(GRANT_LIFETIME_MS)
     this.#engine.pool.stopIdle()
     for (const [key, { opening, usedAt }] of this.#files) {
       if (Date.now() - usedAt < FORGET_FILE_AFTER_MS) continue

@@ -3,7 +3,17 @@ import { expect, test } from 'vitest'
 import { readGrant, signGrant } from '../../server/playback/grants.ts'
 
 const key = Buffer.from('one key')
-const grant = { playbackId: 'p', signInId: 's', fileId: 'f', stamp: '1', renditions: [], expiresAt: 1000 }
+const grant = {
+  playbackId: 'p',
+  signInId: 's',
+  fileId: 'f',
+  stamp: '1',
+  renditions: [],
+  audioIndex: null,
+  burnSubtitle: 'e2',
+  hardware: false,
+  expiresAt: 1000,
+}
 const signed = signGrant(key, grant)
 
 test('a grant holds until it expires', () => {
@@ -19,4 +29,10 @@ test('a grant that was changed, or that another server signed, is refused', () =
     expect(() => readGrant(key, changed, 0)).toThrow('not valid')
   })
   fc.assert(property, { seed: 1 })
+})
+
+test('a grant stays short with every rung and forty audio tracks', () => {
+  const rungs = [2160, 1080, 720, 480, 360].map((height) => `video-${height}p`)
+  const renditions = [...rungs, ...Array.from({ length: 40 }, (_, n) => `audio-${n + 1}-surround`)]
+  expect(signGrant(key, { ...grant, renditions }).length).toBeLessThan(300)
 })

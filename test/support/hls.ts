@@ -6,13 +6,15 @@ import path from 'node:path'
 import { promisify } from 'node:util'
 import { pino } from 'pino'
 import { expect, onTestFinished, vi } from 'vitest'
+import type { HardwareChoice } from '../../server/media/encoders/candidates.ts'
+import { HardwareEncoder } from '../../server/media/encoders/hardware-encoder.ts'
 import { Ffmpeg } from '../../server/media/ffmpeg.ts'
-import { spanOf } from '../../server/media/hls/plan.ts'
+import { spanOf, type Treatment } from '../../server/media/hls/plan.ts'
 import { Rendition } from '../../server/media/hls/rendition.ts'
 import { RunPool } from '../../server/media/hls/run-pool.ts'
 import { SegmentCache } from '../../server/media/hls/segment-cache.ts'
 import { indexedKeyframes, listPackets } from '../../server/media/keyframes/keyframes.ts'
-import { probe } from '../../server/media/probe.ts'
+import { probe, type Probe } from '../../server/media/probe.ts'
 import { COPIED_VIDEO, planNamed } from '../../server/playback/renditions.ts'
 import { LocalStorage } from '../../server/sources/local-storage.ts'
 import type { Api } from './api.ts'
@@ -23,6 +25,9 @@ export const NEVER = new AbortController().signal
 export const H264 = '-c:v libx264 -preset veryfast -pix_fmt yuv420p'
 
 const scratch = tempFolder()
+const probes = new Map<string, Probe>()
+
+type RenditionOptions = Partial<Treatment> & { besideCopy?: boolean }
 
 export const scratchFile = (name: string) => path.join(scratch, `${randomUUID()}-${name}`)
 export const picture = (seconds: number, more = 's=96x64:r=24') => `-f lavfi -i testsrc2=${more}:d=${seconds}`
@@ -57,12 +62,23 @@ export async function streamsOf(file: string) {
 
 /** Each decoded frame: its time, and its picture as 24x16 grey pixels. */
 export async function framesOf(file: string) {
-  const read = ['-copyts', '-i', file, '-map', '0:v:0', '-fps_mode', 'passthrough', '-enc_time_base', '1:90000']
-  const small = [...read, '-vf', 'scale=24:16:flags=area,format=gray']
-  const [list, pixels] = await Promise.all([
-    output('ffmpeg', [...small, '-f', 'framecrc', '-']),
-    output('ffmpeg', [...small, '-f', 'rawvideo', '-']),
+  const read = ['-copyts', '-i', file]
+  const small = '-map 0:v:0 -fps_mode passthrough -enc_time_base 1:90000 -vf scale=24:16:flags=area,format=gray'.split(
+    ' ',
+  )
+  const listFile = scratchFile('frames.txt')
+  const pixels = await output('ffmpeg', [
+    ...read,
+    ...small,
+    '-f',
+    'framecrc',
+    listFile,
+    ...small,
+    '-f',
+    'rawvideo',
+    '-',
   ])
+  const list = await fs.readFile(listFile)
   return [...String(list).matchAll(/^0,\s*-?\d+,\s*(-?\d+),/gm)].map(([, ticks], n) => ({
     time: Number(ticks) / 90000,
     pixels: pixels.subarray(n * 384, (n + 1) * 384),
@@ -77,30 +93,40 @@ export async function soundOf(file: string) {
 }
 
 /** The engine without a server around it, closed when the test ends. */
-export function startEngine({ encoders = 4, idleMs = 60_000, cacheBytes = 1e9 } = {}) {
-  const ffmpeg = new Ffmpeg(PROGRAMS)
-  const pool = new RunPool(ffmpeg, { encoders, idleMs, stallMs: 60_000 })
+export function startEngine({
+  encoders = 4,
+  idleMs = 60_000,
+  cacheBytes = 1e9,
+  program = 'ffmpeg',
+  choice = 'off' as HardwareChoice,
+} = {}) {
+  const log = pino({ level: 'silent' })
+  const ffmpeg = new Ffmpeg({ ...PROGRAMS, ffmpeg: program })
+  const hardware = new HardwareEncoder(ffmpeg, choice, log)
+  const pool = new RunPool(ffmpeg, hardware, { encoders, idleMs, stallMs: 60_000 })
   const cacheFolder = scratchFile('segments')
-  const cache = new SegmentCache(cacheFolder, cacheBytes, pino({ level: 'silent' }))
+  const cache = new SegmentCache(cacheFolder, cacheBytes, log)
   onTestFinished(() => pool.close())
 
-  async function rendition(file: string, name: string) {
+  async function rendition(file: string, name: string, { besideCopy, ...treatment }: RenditionOptions = {}) {
     const input = `file:${file}`
-    const found = await probe(ffmpeg, input)
+    const found = probes.get(file) ?? (await probe(ffmpeg, input))
+    probes.set(file, found)
     const keyframes =
-      name === COPIED_VIDEO
+      name === COPIED_VIDEO || besideCopy
         ? ((await indexedKeyframes(stored(file), found.container, found.video!)) ??
           (await listPackets(ffmpeg, input, found.video!.index)).keyframes)
         : null
-    const plan = planNamed(name, found, spanOf(found, found.duration!, keyframes), keyframes ?? [])
+    const span = spanOf(found, found.duration!, keyframes)
+    const plan = planNamed(name, found, { span, keyframes, hardware: false, burn: null, ...treatment })
     return new Rendition(input, plan!, pool, cache)
   }
-  return { ffmpeg, pool, cacheFolder, rendition }
+  return { ffmpeg, hardware, pool, cacheFolder, rendition }
 }
 
 /** Joins a whole rendition, in which every segment comes from a process of its own. */
-export async function joinedFromSeparateRuns(file: string, name: string) {
-  const rendition = await startEngine().rendition(file, name)
+export async function joinedFromSeparateRuns(file: string, name: string, options?: RenditionOptions) {
+  const rendition = await startEngine().rendition(file, name, options)
   const segments = []
   for (const index of rendition.plan.timeline.starts.keys()) {
     segments.push(await rendition.segment(index, watcher('a'), NEVER))

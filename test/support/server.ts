@@ -36,7 +36,12 @@ export class TestServer extends Api {
 
 /** Starts a server on loopback. It stops with the test that started it, or with the file if a hook did. */
 export async function startServer(overrides: Partial<Config> = {}) {
-  const defaults = readConfig({ host: '127.0.0.1', port: '0', data: overrides.dataFolder ?? tempFolder() })
+  const defaults = readConfig({
+    host: '127.0.0.1',
+    port: '0',
+    hardware: 'off',
+    data: overrides.dataFolder ?? tempFolder(),
+  })
   const config = { ...defaults, admin: ADMIN, folders: [], watch: false, ...overrides }
   const inTest = TestRunner.getCurrentTest() !== undefined
   const app = await startApp(config, pino({ level: 'error' }))

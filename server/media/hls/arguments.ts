@@ -1,5 +1,8 @@
 // Which arguments ffmpeg gets. Every run keeps the file's own timestamps, which is why separate runs join.
-import { deinterlaceFilters, type Picture, pictureFilters } from './picture.ts'
+import { encoderOptions, type Hardware } from '../encoders/encoder-options.ts'
+import type { PipedCommand } from '../ffmpeg.ts'
+import { LONGEST_CUE_SECONDS, overlayGraph, pacingOutput, subtitleInput } from './burn-in.ts'
+import { deinterlaceFilters, pictureFilters } from './picture.ts'
 import { ENCODED_AUDIO, type EncodedAudio, type EncodedVideo, frameRateOf, isVideo, type Plan } from './plan.ts'
 import { AAC_FRAME, startOf } from './timeline.ts'
 
@@ -9,13 +12,13 @@ export interface Assignment {
   last: number
   /** How many seconds before its first segment it seeks to. */
   margin: number
-  /** Repeats frames at a constant rate, for video with holes that would leave a segment empty. */
+  /**
+   * For a stream that proved uneven. Video with holes that would leave a segment empty repeats frames at a constant
+   * rate, and sound whose channels change is decoded as stereo.
+   */
   steady: boolean
-}
-
-export interface RunArguments {
-  inputOptions: string[]
-  outputOptions: string[]
+  /** Null for software. */
+  hardware: Hardware | null
 }
 
 const VIDEO_TIMESCALE = 90_000
@@ -31,16 +34,30 @@ export function marginsFor(plan: Plan): number[] {
   return plan.seeksExactly ? [0, 12] : [2, 12, 60]
 }
 
-export function runArguments(plan: Plan, assignment: Assignment): RunArguments {
+export function runCommand(input: string, plan: Plan, assignment: Assignment): PipedCommand {
   const target = seekTarget(plan, assignment)
-  return {
-    inputOptions: [...seekOptions(target), ...decoderOptions(plan), '-copyts'],
+  const command = {
+    input,
+    inputOptions: [...seekOptions(target), ...decoderOptions(plan, assignment), '-copyts'],
     outputOptions: [
-      ...['-map', `0:${plan.stream.index}`, '-map_metadata', '-1', '-map_chapters', '-1'],
-      ...codecOptions(plan, assignment, target !== null),
+      ...streamOptions(plan, assignment, target !== null),
+      ...['-map_metadata', '-1', '-map_chapters', '-1'],
       ...fragmentOptions(plan),
     ],
   }
+  if (plan.kind !== 'encoded-video' || plan.burn === null) return command
+
+  const { burn, timeline, stream } = plan
+  const from = startOf(timeline, assignment.first) - LONGEST_CUE_SECONDS
+  const cues = subtitleInput(burn, input, (lag) => seekOptions(from > startOf(timeline, 0) ? from - lag : null))
+  const pacing = pacingOutput(burn, stream.index, seconds(startOf(timeline, assignment.last + 1) + 1))
+  const formats = burn.kind === 'sidecar' ? [burn.format] : []
+  return { ...command, extraInputs: [cues], formats, outputOptions: [...pacing, ...command.outputOptions] }
+}
+
+/** Broadcasts switch between stereo and 5.1, and such a change would restart the filters with their clock. */
+export function mayChangeChannels({ kind, stream }: Plan): boolean {
+  return kind === 'encoded-audio' && /^e?ac3$/.test(stream.codec)
 }
 
 /** Null where the run reads from the start, since a seek to the very start can miss it. */
@@ -55,29 +72,46 @@ function seekOptions(target: number | null): string[] {
   return ['-noaccurate_seek', '-seek_timestamp', '1', '-ss', seconds(target)]
 }
 
-function decoderOptions({ kind, stream }: Plan): string[] {
-  // Broadcasts switch between stereo and 5.1, and such a change would restart the filters with their clock.
-  return kind === 'encoded-audio' && /^e?ac3$/.test(stream.codec) ? [`-downmix:${stream.index}`, 'stereo'] : []
+function decoderOptions(plan: Plan, { steady, hardware }: Assignment): string[] {
+  if (plan.kind === 'encoded-video') return encoderOptions(hardware, plan.picture).setUp
+  if (plan.kind !== 'encoded-audio' || !mayChangeChannels(plan)) return []
+  // For 5.1, a change ends the process, and a steady one follows.
+  return plan.channels === 2 || steady ? [`-downmix:${plan.stream.index}`, 'stereo'] : ['-reinit_filter', '0']
 }
 
-function codecOptions(plan: Plan, assignment: Assignment, seeks: boolean): string[] {
+function streamOptions(plan: Plan, assignment: Assignment, seeks: boolean): string[] {
+  const map = ['-map', `0:${plan.stream.index}`]
   switch (plan.kind) {
     case 'copied-video':
       // Apple's players refuse HEVC under its other tag.
-      return ['-c:v', 'copy', ...(plan.stream.codec === 'hevc' ? ['-tag:v', 'hvc1'] : [])]
+      return [...map, '-c:v', 'copy', ...(plan.stream.codec === 'hevc' ? ['-tag:v', 'hvc1'] : [])]
     case 'encoded-video':
-      return [
-        ...['-vf', videoFilters(plan, assignment, seeks).join(',')],
-        // No frame is dropped, repeated or moved in time.
-        ...['-fps_mode', 'passthrough', '-enc_time_base', `1:${VIDEO_TIMESCALE}`],
-        ...keyframeOptions(plan, assignment),
-        ...softwareEncoder(plan.picture),
-      ]
+      return encodedVideoOptions(plan, assignment, seeks)
     case 'copied-audio':
-      return ['-c:a', 'copy']
+      // Before version 6, ffmpeg calls FLAC in MP4 experimental.
+      return [...map, '-c:a', 'copy', ...(plan.stream.codec === 'flac' ? ['-strict', 'experimental'] : [])]
     case 'encoded-audio':
-      return ['-af', audioFilters(plan, assignment).join(','), '-c:a', 'aac', '-b:a', `${ENCODED_AUDIO.bitRate}`]
+      return [...map, '-af', audioFilters(plan, assignment).join(','), '-c:a', 'aac', '-b:a', `${plan.bandwidth}`]
   }
+}
+
+function encodedVideoOptions(plan: EncodedVideo, assignment: Assignment, seeks: boolean): string[] {
+  const { stream, picture, burn } = plan
+  const encoder = encoderOptions(assignment.hardware, picture)
+  const filters = videoFilters(plan, assignment, seeks).join(',')
+  const drawn = burn === null ? filters : `[0:${stream.index}]${filters}[picture];${overlayGraph(burn, picture)}`
+  const graph = [drawn, ...encoder.filters].join(',')
+  return [
+    ...(burn === null
+      ? ['-map', `0:${stream.index}`, '-vf', graph]
+      : ['-filter_complex', `${graph}[v]`, '-map', '[v]']),
+    // No frame is dropped, repeated or moved in time.
+    ...['-fps_mode', 'passthrough', '-enc_time_base', `1:${VIDEO_TIMESCALE}`],
+    ...keyframeOptions(plan, assignment),
+    ...encoder.codec,
+    // A player keeps the first init segment, so where the encoder may change, every keyframe brings its own headers.
+    ...(plan.hardware ? ['-bsf:v', 'dump_extra=freq=keyframe', '-tag:v', 'avc3'] : []),
+  ]
 }
 
 function videoFilters(plan: EncodedVideo, { first, last, steady }: Assignment, seeks: boolean): string[] {
@@ -106,22 +140,12 @@ function cutBefore(plan: EncodedVideo, segment: number): string {
   return seconds(startOf(plan.timeline, segment) - ROUNDING)
 }
 
-function softwareEncoder({ maxBitRate, level }: Picture): string[] {
-  return [
-    ...['-c:v', 'libx264', '-preset', 'veryfast', '-profile:v', 'high', '-level:v', `${level}`],
-    ...['-crf', '22', '-maxrate', `${maxBitRate}`, '-bufsize', `${maxBitRate * 2}`],
-    // With B-frames, a variable frame rate loses frames at the joins, and headers do not always own up to one.
-    ...['-bf', '0'],
-    // Keyframes only at the boundaries, and the same stream headers from every run.
-    ...['-forced-idr', '1', '-x264-params', 'keyint=infinite:scenecut=0:stitchable=1'],
-  ]
-}
-
-function audioFilters({ timeline }: EncodedAudio, { first }: Assignment): string[] {
+function audioFilters({ timeline, channels }: EncodedAudio, { first }: Assignment): string[] {
   const { sampleRate } = ENCODED_AUDIO
   const firstSample = Math.round(startOf(timeline, first) * sampleRate) - PRIMING_FRAMES * AAC_FRAME
   return [
-    `aresample=${sampleRate}:ochl=stereo`,
+    // Browsers accept 5.1 only with its surround channels at the back.
+    `aresample=${sampleRate}:ochl=${channels === 6 ? '5.1' : 'stereo'}`,
     // Cuts or pads the start to an exact sample, so that every run's frames fall on one grid, and fills gaps.
     `aresample=async=1:first_pts=${firstSample}`,
     // Silence follows sound that ends early. It needs timestamps of its own when the run began after that end.
@@ -134,10 +158,12 @@ function audioFilters({ timeline }: EncodedAudio, { first }: Assignment): string
 function fragmentOptions(plan: Plan): string[] {
   // Without frag_discont, every run's timestamps would start again at 0.
   const flags = 'empty_moov+default_base_moof+frag_discont+skip_trailer'
+  // The header of Dolby sound is made from its first frame.
+  const waitsForFrame = plan.kind === 'copied-audio' && /^e?ac3$/.test(plan.stream.codec)
   // negative_cts_offsets is left out: players built on ffmpeg would show the picture two frames after its sound.
   const fragments = isVideo(plan)
     ? ['-video_track_timescale', `${VIDEO_TIMESCALE}`, '-movflags', `frag_keyframe+${flags}`]
-    : ['-frag_duration', '100000', '-movflags', flags]
+    : ['-frag_duration', '100000', '-movflags', waitsForFrame ? `delay_moov+${flags}` : flags]
   return [
     ...['-avoid_negative_ts', 'disabled', '-output_ts_offset', seconds(plan.clockShift)],
     // Browsers disagree about edit lists, and bitexact keeps ffmpeg's version out of the init segment.

@@ -9,7 +9,11 @@ export interface Rung {
 }
 
 export const RUNGS = {
+  '2160p': { longSide: 3840, shortSide: 2160, maxBitRate: 24_000_000 },
   '1080p': { longSide: 1920, shortSide: 1080, maxBitRate: 8_000_000 },
+  '720p': { longSide: 1280, shortSide: 720, maxBitRate: 4_000_000 },
+  '480p': { longSide: 854, shortSide: 480, maxBitRate: 1_600_000 },
+  '360p': { longSide: 640, shortSide: 360, maxBitRate: 800_000 },
 } satisfies Record<string, Rung>
 
 export interface Picture {
@@ -21,8 +25,13 @@ export interface Picture {
 }
 
 const LOWEST_BIT_RATE = 1_000_000
-const LEVEL_4_1_BLOCKS_A_SECOND = 245_760
-const LEVEL_4_2_BLOCKS_A_SECOND = 522_240
+/** How many macroblocks each level of H.264 allows. */
+const LEVELS = [
+  { level: 41, aFrame: 8192, aSecond: 245_760 },
+  { level: 42, aFrame: 8704, aSecond: 522_240 },
+  { level: 51, aFrame: 36_864, aSecond: 983_040 },
+]
+const HIGHEST_LEVEL = 52
 /** Their headers often do not say that they are interlaced, although their frames do. */
 const OFTEN_INTERLACED = new Set(['mpeg2video', 'dvvideo', 'vc1'])
 
@@ -38,7 +47,7 @@ export function pictureFor({ displayWidth, displayHeight, frameRate }: VideoStre
     width,
     height,
     maxBitRate: Math.max(Math.min(LOWEST_BIT_RATE, rung.maxBitRate), Math.round(rung.maxBitRate * share)),
-    level: levelFor(Math.ceil(width / 16) * Math.ceil(height / 16) * (frameRate ?? 30)),
+    level: levelFor(Math.ceil(width / 16) * Math.ceil(height / 16), frameRate ?? 30),
   }
 }
 
@@ -46,9 +55,8 @@ function even(length: number): number {
   return Math.max(2, Math.floor(Math.round(length) / 2) * 2)
 }
 
-function levelFor(blocksASecond: number): number {
-  if (blocksASecond <= LEVEL_4_1_BLOCKS_A_SECOND) return 41
-  return blocksASecond <= LEVEL_4_2_BLOCKS_A_SECOND ? 42 : 52
+function levelFor(blocks: number, frameRate: number): number {
+  return LEVELS.find(({ aFrame, aSecond }) => blocks <= aFrame && blocks * frameRate <= aSecond)?.level ?? HIGHEST_LEVEL
 }
 
 /** One frame comes out for each that goes in, and those not marked as interlaced are left alone. */

@@ -1,6 +1,7 @@
 // A plan says, as plain data, what one rendition of a file is. The same file always gives the same plan.
 import { isIndexed } from '../keyframes/keyframes.ts'
 import type { AudioStream, Probe, VideoStream } from '../probe.ts'
+import type { BurntSubtitle } from './burn-in.ts'
 import { type Picture, pictureFor, type Rung } from './picture.ts'
 import { AAC_FRAME, audioTimeline, gridTimeline, keyframeTimeline, type Span, type Timeline } from './timeline.ts'
 
@@ -14,17 +15,34 @@ interface Common {
   bandwidth: number
 }
 
+/** How video is encoded, besides its size. */
+export interface Treatment {
+  /** Whether hardware may encode it. The encoder can then change from one segment to the next. */
+  hardware: boolean
+  burn: BurntSubtitle | null
+}
+
 export type CopiedVideo = Common & { kind: 'copied-video'; stream: VideoStream }
-export type EncodedVideo = Common & { kind: 'encoded-video'; stream: VideoStream; picture: Picture }
+export type EncodedVideo = Common & Treatment & { kind: 'encoded-video'; stream: VideoStream; picture: Picture }
 export type CopiedAudio = Common & { kind: 'copied-audio'; stream: AudioStream }
-export type EncodedAudio = Common & { kind: 'encoded-audio'; stream: AudioStream }
+export type EncodedAudio = Common & { kind: 'encoded-audio'; stream: AudioStream; channels: 2 | 6 }
 export type VideoPlan = CopiedVideo | EncodedVideo
 export type AudioPlan = CopiedAudio | EncodedAudio
 export type Plan = VideoPlan | AudioPlan
 
 /** The timestamp of a player's time 0, in every stream. It keeps reordered frames and priming above zero. */
 export const FIRST_TIMESTAMP = 10
-export const ENCODED_AUDIO = { sampleRate: 48_000, channels: 2, bitRate: 192_000 }
+export const ENCODED_AUDIO = { sampleRate: 48_000, bitRates: { 2: 192_000, 6: 384_000 } }
+/** The sound that can be copied, with a number of samples that its usual frame lengths all divide. */
+export const COPIED_AUDIO_FRAMES: Record<string, number> = {
+  aac: AAC_FRAME,
+  ac3: 1536,
+  eac3: 1536,
+  mp3: 1152,
+  opus: 5760,
+  flac: 36_864,
+}
+const UNKNOWN_BIT_RATE_A_CHANNEL = { lossy: 96_000, lossless: 500_000 }
 const UNKNOWN_BIT_RATE = 8_000_000
 const PEAK_TO_AVERAGE = 1.5
 
@@ -37,27 +55,45 @@ export function spanOf(probe: Probe, duration: number, keyframes: number[] | nul
 }
 
 export function copiedVideo(probe: Probe, stream: VideoStream, span: Span, keyframes: number[]): CopiedVideo {
-  const bandwidth = (stream.bitRate ?? probe.bitRate ?? UNKNOWN_BIT_RATE) * PEAK_TO_AVERAGE
+  const bandwidth = copiedBandwidth(probe, stream)
   return { kind: 'copied-video', stream, bandwidth, timeline: keyframeTimeline(span, keyframes), ...clock(probe, span) }
 }
 
-export function encodedVideo(probe: Probe, stream: VideoStream, span: Span, rung: Rung): EncodedVideo {
+/** Given the keyframes of the copied video, it is cut where that is, so that a player can switch between the two. */
+export function encodedVideo(
+  probe: Probe,
+  stream: VideoStream,
+  span: Span,
+  { rung, keyframes, ...treatment }: Treatment & { rung: Rung; keyframes: number[] | null },
+): EncodedVideo {
   const picture = pictureFor(stream, rung)
-  const timeline = gridTimeline(span, stream.endTime ?? span.end)
-  return { kind: 'encoded-video', stream, picture, bandwidth: picture.maxBitRate, timeline, ...clock(probe, span) }
+  const timeline = keyframes ? keyframeTimeline(span, keyframes) : gridTimeline(span, stream.endTime ?? span.end)
+  const bandwidth = picture.maxBitRate
+  return { kind: 'encoded-video', stream, picture, bandwidth, timeline, ...treatment, ...clock(probe, span) }
 }
 
 export function copiedAudio(probe: Probe, stream: AudioStream, span: Span): CopiedAudio {
-  const frame = AAC_FRAME / stream.sampleRate
+  const samples = COPIED_AUDIO_FRAMES[stream.codec] ?? AAC_FRAME
+  const frame = samples / stream.sampleRate
   const start = stream.startTime + Math.round((span.start - stream.startTime) / frame) * frame
-  const timeline = audioTimeline({ start, end: span.end }, stream.endTime ?? span.end, stream.sampleRate)
-  const bandwidth = stream.bitRate ?? (ENCODED_AUDIO.bitRate / ENCODED_AUDIO.channels) * stream.channels
-  return { kind: 'copied-audio', stream, bandwidth, timeline, ...clock(probe, span) }
+  const { starts, end } = audioTimeline({ ...span, start }, stream.endTime ?? span.end, stream.sampleRate, samples)
+  const timeline = { starts: [span.start, ...starts.slice(1).filter((time) => time > span.start)], end }
+  const guess = UNKNOWN_BIT_RATE_A_CHANNEL[stream.codec === 'flac' ? 'lossless' : 'lossy'] * stream.channels
+  return { kind: 'copied-audio', stream, bandwidth: stream.bitRate ?? guess, timeline, ...clock(probe, span) }
 }
 
-export function encodedAudio(probe: Probe, stream: AudioStream, span: Span): EncodedAudio {
+export function encodedAudio(probe: Probe, stream: AudioStream, span: Span, channels: 2 | 6): EncodedAudio {
   const timeline = audioTimeline(span, span.end, ENCODED_AUDIO.sampleRate)
-  return { kind: 'encoded-audio', stream, bandwidth: ENCODED_AUDIO.bitRate, timeline, ...clock(probe, span) }
+  const bandwidth = ENCODED_AUDIO.bitRates[channels]
+  return { kind: 'encoded-audio', stream, channels, bandwidth, timeline, ...clock(probe, span) }
+}
+
+export function copiedBandwidth(probe: Probe, stream: VideoStream): number {
+  return (stream.bitRate ?? probe.bitRate ?? UNKNOWN_BIT_RATE) * PEAK_TO_AVERAGE
+}
+
+export function channelsOf(plan: AudioPlan): number {
+  return plan.kind === 'copied-audio' ? plan.stream.channels : plan.channels
 }
 
 function clock(probe: Probe, span: Span): Pick<Common, 'clockShift' | 'seeksExactly'> {

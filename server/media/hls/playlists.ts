@@ -1,5 +1,6 @@
-import type { VideoStream } from '../probe.ts'
-import { type AudioPlan, ENCODED_AUDIO, isAudio, isVideo, type Plan, type VideoPlan } from './plan.ts'
+import { languageTag } from '../languages.ts'
+import { codecString } from './codec-strings.ts'
+import { type AudioPlan, channelsOf, frameRateOf, isAudio, isVideo, type Plan, type VideoPlan } from './plan.ts'
 import { startOf, type Timeline } from './timeline.ts'
 
 /** A rendition, under the name of the folder that its URLs are in. */
@@ -9,21 +10,25 @@ export interface Named<Kind extends Plan = Plan> {
 }
 
 const HEADER = ['#EXTM3U', '#EXT-X-VERSION:7']
-const AAC_LC = 'mp4a.40.2'
-const H264_PROFILES: Record<string, string> = {
-  'Constrained Baseline': '42e0',
-  Baseline: '4200',
-  Main: '4d40',
-  'High 10': '6e00',
-}
-const H264_HIGH = '6400'
+const LONGEST_TRACK_NAME = 80
+const languageNames = new Intl.DisplayNames('en', { type: 'language' })
 
-/** The first video and the first audio rendition are the ones to start on. */
-export function multivariantPlaylist(renditions: Named[]): string {
+/** The first video rendition is the one to start on, with the sound whose stream index is `audioIndex`. */
+export function multivariantPlaylist(renditions: Named[], audioIndex: number | null): string {
   const videos = renditions.filter((one): one is Named<VideoPlan> => isVideo(one.plan))
   const audios = renditions.filter((one): one is Named<AudioPlan> => isAudio(one.plan))
-  if (videos.length === 0) return lines([...HEADER, ...audios.flatMap(soundOnlyVariant)])
-  return lines([...HEADER, ...audios.map(audioTrack), ...videos.flatMap((video) => variant(video, audios))])
+  const heard = audios.find(({ plan }) => plan.stream.index === audioIndex) ?? audios[0]
+  if (videos.length === 0 && audios.length === 1) return lines([...HEADER, ...soundOnlyVariant(heard, audios, [])])
+
+  const names = trackNames(audios)
+  const tracks = audios.map((audio, n) => audioTrack(audio, names[n] ?? audio.name, audio === heard))
+  if (videos.length === 0) return lines([...HEADER, ...tracks, ...soundOnlyVariant(heard, audios, ['AUDIO="audio"'])])
+  return lines([...HEADER, ...tracks, ...videos.flatMap((video) => variant(video, audios))])
+}
+
+/** A variant's BANDWIDTH: its video with the heaviest sound. */
+export function bandwidthOf(video: VideoPlan | null, audios: AudioPlan[]): number {
+  return Math.ceil((video?.bandwidth ?? 0) + Math.max(0, ...audios.map(({ bandwidth }) => bandwidth)))
 }
 
 /** Lists the whole file, although no segment need exist yet. */
@@ -40,37 +45,64 @@ export function mediaPlaylist(timeline: Timeline): string {
   ])
 }
 
-function audioTrack({ name, plan }: Named<AudioPlan>, position: number): string {
-  const { channels } = plan.kind === 'copied-audio' ? plan.stream : ENCODED_AUDIO
-  const choice = `DEFAULT=${position === 0 ? 'YES' : 'NO'},AUTOSELECT=YES`
-  return `#EXT-X-MEDIA:TYPE=AUDIO,GROUP-ID="audio",NAME="${name}",${choice},CHANNELS="${channels}",URI="${name}/index.m3u8"`
+/** Names must differ within a group, and a quoted string has no way to hold a quote or a line break. */
+function trackNames(audios: Named<AudioPlan>[]): string[] {
+  const names: string[] = []
+  for (const [n, { plan }] of audios.entries()) {
+    const language = languageTag(plan.stream.language)
+    const title = plan.stream.title?.replaceAll('"', "'").replace(/[\p{Cc}\s]+/gu, ' ')
+    const shortTitle = Array.from(title ?? '')
+      .slice(0, LONGEST_TRACK_NAME)
+      .join('')
+      .trim()
+    let name = shortTitle || (language && languageNames.of(language)) || `Track ${n + 1}`
+    while (names.includes(name)) name = `${name} (${n + 1})`
+    names.push(name)
+  }
+  return names
+}
+
+function audioTrack({ name, plan }: Named<AudioPlan>, label: string, isDefault: boolean): string {
+  const language = languageTag(plan.stream.language)
+  const choice = isDefault ? 'YES' : 'NO'
+  const attributes = [
+    `TYPE=AUDIO,GROUP-ID="audio",NAME="${label}"`,
+    ...(language === null ? [] : [`LANGUAGE="${language}"`]),
+    // A device would otherwise put its own language before the viewer's choice.
+    `DEFAULT=${choice},AUTOSELECT=${choice}`,
+    `CHANNELS="${channelsOf(plan)}",URI="${name}/index.m3u8"`,
+  ]
+  return `#EXT-X-MEDIA:${attributes.join(',')}`
 }
 
 function variant({ name, plan }: Named<VideoPlan>, audios: Named<AudioPlan>[]): string[] {
-  const copied = plan.kind === 'copied-video'
-  const { width, height } = copied ? plan.stream : plan.picture
-  const codec = copied ? codecOf(plan.stream) : `avc1.${H264_HIGH}${hex(plan.picture.level)}`
+  const { width, height } = plan.kind === 'copied-video' ? plan.stream : plan.picture
+  const sounds = audios.map((audio) => audio.plan)
   const attributes = [
-    `BANDWIDTH=${Math.ceil(plan.bandwidth + Math.max(0, ...audios.map((audio) => audio.plan.bandwidth)))}`,
+    `BANDWIDTH=${bandwidthOf(plan, sounds)}`,
     `RESOLUTION=${width}x${height}`,
-    ...(audios.length > 0 ? [`CODECS="${codec},${AAC_LC}"`, 'AUDIO="audio"'] : [`CODECS="${codec}"`]),
+    codecsOf([plan, ...sounds]),
+    ...(audios.length > 0 ? ['AUDIO="audio"'] : []),
+    `FRAME-RATE=${frameRateOf(plan.stream).toFixed(3)}`,
+    `VIDEO-RANGE=${rangeOf(plan)}`,
   ]
-  if (plan.stream.frameRate !== null) attributes.push(`FRAME-RATE=${plan.stream.frameRate.toFixed(3)}`)
-  if (copied && plan.stream.hdr !== null) attributes.push(`VIDEO-RANGE=${plan.stream.hdr === 'HLG' ? 'HLG' : 'PQ'}`)
   return [`#EXT-X-STREAM-INF:${attributes.join(',')}`, `${name}/index.m3u8`]
 }
 
-function soundOnlyVariant({ name, plan }: Named<AudioPlan>): string[] {
-  return [`#EXT-X-STREAM-INF:BANDWIDTH=${Math.ceil(plan.bandwidth)},CODECS="${AAC_LC}"`, `${name}/index.m3u8`]
+function soundOnlyVariant(heard: Named<AudioPlan> | undefined, audios: Named<AudioPlan>[], more: string[]): string[] {
+  if (heard === undefined) return []
+  const sounds = audios.map(({ plan }) => plan)
+  const attributes = [`BANDWIDTH=${bandwidthOf(null, sounds)}`, codecsOf(sounds), ...more]
+  return [`#EXT-X-STREAM-INF:${attributes.join(',')}`, `${heard.name}/index.m3u8`]
 }
 
-function codecOf({ codec, profile, level, bitDepth }: VideoStream): string {
-  if (codec === 'hevc') return `hvc1.${bitDepth > 8 ? '2.4' : '1.6'}.L${level ?? 120}.B0`
-  return `avc1.${H264_PROFILES[profile ?? ''] ?? H264_HIGH}${hex(level ?? 41)}`
+function codecsOf(plans: Plan[]): string {
+  return `CODECS="${[...new Set(plans.map(codecString))].join(',')}"`
 }
 
-function hex(byte: number): string {
-  return byte.toString(16).padStart(2, '0')
+function rangeOf({ kind, stream }: VideoPlan): string {
+  if (kind === 'encoded-video' || stream.hdr === null) return 'SDR'
+  return stream.hdr === 'HLG' ? 'HLG' : 'PQ'
 }
 
 function lines(all: string[]): string {

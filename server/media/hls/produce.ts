@@ -1,7 +1,8 @@
 // Turns ffmpeg processes into a rendition's segments. It works only as fast as they are taken.
 import { messageOf, VelourError } from '../../errors.ts'
+import type { HardwareEncoder } from '../encoders/hardware-encoder.ts'
 import type { Ffmpeg } from '../ffmpeg.ts'
-import { type Assignment, marginsFor, runArguments } from './arguments.ts'
+import { type Assignment, marginsFor, mayChangeChannels, runCommand } from './arguments.ts'
 import { type Box, readBoxes } from './boxes.ts'
 import { Cutter, type Mishap, type Segment } from './cutter.ts'
 import { timescaleOf } from './fragments.ts'
@@ -12,6 +13,7 @@ export const INIT = -1
 
 export interface Production {
   ffmpeg: Ffmpeg
+  hardware: HardwareEncoder
   input: string
   plan: Plan
   signal: AbortSignal
@@ -21,6 +23,8 @@ export interface Production {
 
 /** An encoder is told each of its cuts, and a command line has only so much room. */
 const MOST_SEGMENTS_AN_ENCODER = 900
+/** Software is waiting to take over, so hardware gets less patience. */
+const HARDWARE_STALL_MS = 15_000
 
 /** Yields every segment from `first` to the end, in order, with as many processes as that takes. */
 export async function* produce(production: Production, first: number): AsyncGenerator<Segment> {
@@ -28,21 +32,37 @@ export async function* produce(production: Production, first: number): AsyncGene
   const count = plan.timeline.starts.length
   const encodes = plan.kind === 'encoded-video'
   const margins = marginsFor(plan)
+  let hardware = encodes && plan.hardware ? production.hardware.usable : null
+  let hardwareFault: string | null = null
   let next = first
   let steady = false
 
+  function onSegment(): void {
+    // Only now that software has managed is it clear that the file was not to blame.
+    if (hardwareFault !== null) production.hardware.reportFailure(hardwareFault)
+    hardwareFault = null
+  }
+
   while (next < count) {
     const last = Math.min(count, encodes ? next + MOST_SEGMENTS_AN_ENCODER : count) - 1
-    const ending: Ending = yield* runOnce(production, { first: next, last, margin: margins[0] ?? 0, steady })
+    const assignment = { first: next, last, margin: margins[0] ?? 0, steady, hardware }
+    const ending: Ending = yield* runOnce(production, assignment, onSegment)
     next = ending.next
     if (next > last) continue
 
-    // Video that ends early without a complaint is not damaged: it is merely shorter than its sound.
-    const lacksPicture = ending.mishap === 'hole' || ending.complaint === null
     if (ending.mishap === 'late') margins.shift()
-    else if (encodes && lacksPicture && !steady) steady = true
+    else if (hardware !== null) {
+      hardware = null
+      hardwareFault = ending.failed ? ending.complaint : null
+    } else if (!steady && seemsUneven(plan, ending)) steady = true
     else throw damaged(ending.complaint ?? 'it ends too soon')
   }
+}
+
+function seemsUneven(plan: Plan, { failed, mishap, complaint }: Ending): boolean {
+  if (failed) return mayChangeChannels(plan)
+  // Video that ends early without a complaint is not damaged: it is merely shorter than its sound.
+  return plan.kind === 'encoded-video' && (mishap === 'hole' || complaint === null)
 }
 
 interface Ending {
@@ -50,13 +70,20 @@ interface Ending {
   next: number
   mishap: Mishap | null
   complaint: string | null
+  /** The process crashed, hung or gave up. */
+  failed: boolean
 }
 
-async function* runOnce(production: Production, assignment: Assignment): AsyncGenerator<Segment, Ending> {
-  const { ffmpeg, input, plan, stallMs } = production
+async function* runOnce(
+  production: Production,
+  assignment: Assignment,
+  onSegment: () => void,
+): AsyncGenerator<Segment, Ending> {
+  const { ffmpeg, input, plan } = production
+  const stallMs = Math.min(production.stallMs, assignment.hardware === null ? Infinity : HARDWARE_STALL_MS)
   const done = new AbortController()
   const signal = AbortSignal.any([production.signal, done.signal])
-  const { stdout, finished } = ffmpeg.stream({ input, ...runArguments(plan, assignment), signal })
+  const { stdout, finished } = ffmpeg.stream({ ...runCommand(input, plan, assignment), signal })
   const exit = finished.then(
     (complaint) => ({ complaint, failed: false }),
     (error: unknown) => ({ complaint: messageOf(error), failed: true }),
@@ -72,19 +99,20 @@ async function* runOnce(production: Production, assignment: Assignment): AsyncGe
         cutter = new Cutter(plan, assignment, timescaleOf(init))
         yield { index: INIT, bytes: init }
       } else if (previous !== null && cutter !== null && box.type === 'mdat') {
-        yield* cutter.add(previous.bytes, box.bytes)
-        if (cutter.mishap !== null) return { next: cutter.next, mishap: cutter.mishap, complaint: null }
+        const segments = cutter.add(previous.bytes, box.bytes)
+        if (segments.length > 0) onSegment()
+        yield* segments
+        if (cutter.mishap !== null) return { next: cutter.next, mishap: cutter.mishap, complaint: null, failed: false }
       }
       previous = box
     }
 
     const { complaint, failed } = await exit
     production.signal.throwIfAborted()
-    // What a process that was killed left unfinished is no segment.
-    if (failed) throw damaged(complaint ?? 'ffmpeg failed')
     cutter ??= new Cutter(plan, assignment, 1)
-    yield* cutter.finish(complaint !== null)
-    return { next: cutter.next, mishap: cutter.mishap, complaint }
+    // What a process that was killed left unfinished is no segment.
+    if (!failed) yield* cutter.finish(complaint !== null)
+    return { next: cutter.next, mishap: cutter.mishap, complaint, failed }
   } finally {
     done.abort()
     await exit

@@ -5,6 +5,7 @@ import { INIT } from './produce.ts'
 import type { Run, Shelf, Watcher } from './run.ts'
 import type { RunPool } from './run-pool.ts'
 import type { SegmentCache } from './segment-cache.ts'
+import { segmentAt } from './timeline.ts'
 
 /** One stream of a file in one form. All its viewers share its runs and its segments. */
 export class Rendition {
@@ -29,7 +30,10 @@ export class Rendition {
   }
 
   async init(watcher: Watcher, signal: AbortSignal): Promise<Buffer> {
-    return this.#init ?? (this.#runs[0] ?? this.#runFor(0, watcher)).take(INIT, signal)
+    if (this.#init !== null) return this.#init
+    // A player that switches to this rendition is about to ask for the place where it is.
+    const index = segmentAt(this.plan.timeline, this.#pool.positionOf(watcher) ?? -Infinity)
+    return (this.#runs[0] ?? this.#runFor(index, watcher)).take(INIT, signal)
   }
 
   async segment(index: number, watcher: Watcher, signal: AbortSignal): Promise<Buffer> {
@@ -71,6 +75,7 @@ export class Rendition {
   }
 
   #leaveAllBut(kept: Run | undefined, watcher: Watcher): void {
+    this.#pool.turnTo(this.plan, watcher)
     for (const run of this.#runs) if (run !== kept) run.leave(watcher)
   }
 

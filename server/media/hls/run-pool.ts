@@ -1,6 +1,7 @@
 import { VelourError } from '../../errors.ts'
+import type { HardwareEncoder } from '../encoders/hardware-encoder.ts'
 import type { Ffmpeg } from '../ffmpeg.ts'
-import type { Plan } from './plan.ts'
+import { isVideo, type Plan } from './plan.ts'
 import { Run, type Shelf, type Watcher } from './run.ts'
 
 export interface RunLimits {
@@ -28,20 +29,41 @@ const SPARE_AFTER_MS = 15_000
 /** Every run of the server, within its limits. */
 export class RunPool {
   readonly #ffmpeg: Ffmpeg
+  readonly #hardware: HardwareEncoder
   readonly #limits: RunLimits
   readonly #runs = new Set<Run>()
 
-  constructor(ffmpeg: Ffmpeg, limits: RunLimits) {
+  constructor(ffmpeg: Ffmpeg, hardware: HardwareEncoder, limits: RunLimits) {
+    this.#hardware = hardware
     this.#ffmpeg = ffmpeg
     this.#limits = limits
   }
 
   start({ input, plan, shelf, first, watcher }: RunRequest): Run {
     this.#makeRoom(plan.kind === 'encoded-video', watcher)
-    const run = new Run({ ffmpeg: this.#ffmpeg, input, plan, stallMs: this.#limits.stallMs }, shelf, first)
+    const { stallMs } = this.#limits
+    const run = new Run({ ffmpeg: this.#ffmpeg, hardware: this.#hardware, input, plan, stallMs }, shelf, first)
     this.#runs.add(run)
     void run.ended.then(() => this.#runs.delete(run))
     return run
+  }
+
+  /** Where a playback has got to on the file's clock, as far as its runs tell. */
+  positionOf(watcher: Watcher): number | null {
+    const runs = this.#followedBy(watcher)
+    return (runs.find((run) => isVideo(run.plan)) ?? runs[0])?.position ?? null
+  }
+
+  /** A playback has one picture and one sound, so turning to a rendition leaves the others of its kind. */
+  turnTo(plan: Plan, watcher: Watcher): void {
+    for (const run of this.#followedBy(watcher)) {
+      if (run.plan !== plan && isVideo(run.plan) === isVideo(plan)) run.leave(watcher)
+    }
+  }
+
+  /** Runs that others follow carry on. */
+  leaveAll(watcher: Watcher): void {
+    for (const run of this.#followedBy(watcher)) run.leave(watcher)
   }
 
   stopIdle(): void {
@@ -58,13 +80,20 @@ export class RunPool {
     await Promise.all([...this.#runs].map((run) => run.ended))
   }
 
+  #followedBy(watcher: Watcher): Run[] {
+    return [...this.#runs].filter((run) => !run.stopped && run.isFollowedBy(watcher))
+  }
+
   #stopUnawaited(isUnwanted: (run: Run) => boolean): void {
     for (const run of this.#runs) if (!run.awaited && isUnwanted(run)) run.stop()
   }
 
   #makeRoom(encodes: boolean, { signInId }: Watcher): void {
     const rivals = [...this.#runs].filter((run) => !run.stopped && run.encodes === encodes)
-    if (rivals.length < (encodes ? this.#limits.encoders : MOST_LIGHT_RUNS)) return
+    const most = encodes ? this.#limits.encoders : MOST_LIGHT_RUNS
+    // A run that was just left still owes an answer. One such may overlap, or a switch could be refused as busy.
+    const leaving = rivals.some((run) => run.deserted) ? 1 : 0
+    if (rivals.length - leaving < most) return
 
     const spare = rivals
       .filter((run) => !run.awaited && (run.isWatchedOnlyBy(signInId) || Date.now() - run.askedAt > SPARE_AFTER_MS))

@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events'
 import { VelourError } from '../../errors.ts'
 import type { Segment } from './cutter.ts'
+import type { Plan } from './plan.ts'
 import { INIT, produce, type Production } from './produce.ts'
 import { startOf } from './timeline.ts'
 
@@ -59,6 +60,23 @@ export class Run {
 
   get awaited(): boolean {
     return this.#waiters.size > 0
+  }
+
+  get deserted(): boolean {
+    return this.#watchers.size === 0
+  }
+
+  get plan(): Plan {
+    return this.#production.plan
+  }
+
+  /** Where its viewers have got to, on the file's clock. */
+  get position(): number {
+    return startOf(this.plan.timeline, this.#wanted)
+  }
+
+  isFollowedBy({ playbackId, signInId }: Watcher): boolean {
+    return this.#watchers.get(playbackId) === signInId
   }
 
   willSoonMake(index: number): boolean {
@@ -136,7 +154,7 @@ export class Run {
   }
 
   #stopIfDeserted(): void {
-    if (this.#watchers.size === 0 && !this.awaited) this.stop()
+    if (this.deserted && !this.awaited) this.stop()
   }
 
   #secondsBetween(from: number, to: number): number {

@@ -17,7 +17,7 @@ export const AAC_FRAME = 1024
 /** The first segments are short, because the viewer waits for them. */
 const COPY_SECONDS = { first: [1], usual: 4 }
 const ENCODE_SECONDS = { first: [1, 1], usual: 2 }
-const AUDIO_FRAMES = { first: [48, 48, 96], usual: 192 }
+const AUDIO_SAMPLES = { first: [48 * AAC_FRAME, 48 * AAC_FRAME, 96 * AAC_FRAME], usual: 192 * AAC_FRAME }
 /** Headers are a little vague about the end, and a segment that starts too near it might hold nothing. */
 const SHORTEST_LAST_SECONDS = 1
 
@@ -36,9 +36,11 @@ export function gridTimeline(span: Span, pictureEnd: number): Timeline {
   return { starts: grid(span.start, Math.min(span.end, pictureEnd), ENCODE_SECONDS, 1), end: span.end }
 }
 
-/** Cuts between AAC frames. `span.start` must be the start of one. */
-export function audioTimeline(span: Span, soundEnd: number, sampleRate: number): Timeline {
-  return { starts: grid(span.start, Math.min(span.end, soundEnd), AUDIO_FRAMES, AAC_FRAME / sampleRate), end: span.end }
+/** Cuts at whole numbers of `frame` samples from `span.start`, which must be the start of a frame. */
+export function audioTimeline(span: Span, soundEnd: number, sampleRate: number, frame: number = AAC_FRAME): Timeline {
+  const inFrames = (samples: number): number => Math.round(samples / frame)
+  const lengths = { first: AUDIO_SAMPLES.first.map(inFrames), usual: inFrames(AUDIO_SAMPLES.usual) }
+  return { starts: grid(span.start, Math.min(span.end, soundEnd), lengths, frame / sampleRate), end: span.end }
 }
 
 function grid(start: number, end: number, lengths: { first: number[]; usual: number }, unit: number): number[] {

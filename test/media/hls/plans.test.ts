@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { runArguments } from '../../../server/media/hls/arguments.ts'
+import { runCommand } from '../../../server/media/hls/arguments.ts'
 import { makeBox, readBoxes } from '../../../server/media/hls/boxes.ts'
 import { audioFragment, samplesOf } from '../../../server/media/hls/fragments.ts'
 import { pictureFor, RUNGS } from '../../../server/media/hls/picture.ts'
@@ -11,7 +11,13 @@ import { planNamed } from '../../../server/playback/renditions.ts'
 import { probeOf } from '../../support/probes.ts'
 
 const SEEDED = { seed: 1, numRuns: 100 }
-const planOf = (name: string, probe = probeOf('matroska')) => planNamed(name, probe, { start: 0, end: 60 }, [0, 5, 10])!
+const planOf = (name: string, probe = probeOf('matroska')) =>
+  planNamed(name, probe, {
+    span: { start: 0, end: 60 },
+    keyframes: name === 'video-original' ? [0, 5, 10] : null,
+    hardware: false,
+    burn: null,
+  })!
 
 test('copied video is cut at keyframes, soon at first', () => {
   expect(keyframeTimeline({ start: 0, end: 20 }, [0, 0.5, 1.5, 3, 6, 7, 19]).starts).toEqual([0, 1.5, 6, 19])
@@ -38,13 +44,19 @@ test.each([
 })
 
 test.each([
-  ['video-original', 0, /^-copyts .*-c:v copy -avoid/],
+  ['video-original', 0, /^-copyts .*-c:v copy /],
   ['video-original', 2, /-ss 10 -copyts/],
   ['video-1080p', 3, /-ss 4 .*trim=start=3.9975,trim=end=9.9975,.* -force_key_frames 5.9975,7.9975 /],
   ['audio-1-stereo', 0, /^-copyts .*first_pts=-8192,/],
   ['audio-1-original', 3, /-ss 3.096 .*-map 0:1 .*-c:a copy/],
 ])('the arguments for %s from segment %s', (name, first, pattern) => {
-  const { inputOptions, outputOptions } = runArguments(planOf(name), { first, last: 5, margin: 0, steady: false })
+  const { inputOptions = [], outputOptions } = runCommand('file:a', planOf(name), {
+    first,
+    last: 5,
+    margin: 0,
+    steady: false,
+    hardware: null,
+  })
   expect([...inputOptions, ...outputOptions].join(' ')).toMatch(pattern)
 })
 
@@ -52,12 +64,39 @@ test.each([
   ['video-original', {}, 'RESOLUTION=1920x1080,CODECS="avc1.640028,mp4a.40.2",AUDIO="audio"'],
   ['video-1080p', { codec_name: 'vp9' }, 'CODECS="avc1.640029,mp4a.40.2"'],
   ['video-original', { codec_name: 'hevc', level: 153, pix_fmt: 'yuv420p10le' }, 'CODECS="hvc1.2.4.L153.B0,'],
+  ['video-original', { codec_name: 'vp9', pix_fmt: 'yuv420p10le' }, 'CODECS="vp09.02.40.10,'],
+  ['video-original', { codec_name: 'av1', level: 8 }, 'CODECS="av01.0.08M.08,'],
+  ['video-original', { codec_name: 'hevc', color_transfer: 'smpte2084' }, 'FRAME-RATE=24.000,VIDEO-RANGE=PQ'],
+  ['video-720p', { color_transfer: 'smpte2084' }, 'BANDWIDTH=4192000,RESOLUTION=1280x720,'],
+  ['video-720p', { color_transfer: 'smpte2084' }, 'VIDEO-RANGE=SDR'],
+  ['video-2160p', { width: 2560, height: 1440 }, 'RESOLUTION=2560x1440,CODECS="avc1.640033,'],
 ])('the playlist describes %s of %j', (video, fields, expected) => {
   const renditions = [video, 'audio-1-stereo'].map((name) => ({
     name,
     plan: planOf(name, probeOf('matroska', fields)),
   }))
-  expect(multivariantPlaylist(renditions)).toContain(expected)
+  expect(multivariantPlaylist(renditions, 1)).toContain(expected)
+})
+
+test('every audio track is listed under a name of its own that cannot break the playlist', () => {
+  const tags = [
+    { language: 'ger' },
+    { language: 'deu' },
+    { language: 'x",URI="y', title: 'The "real"\r\n#EXT one' },
+    {},
+  ]
+  const probe = probeOf('matroska', {}, ...tags.map((one) => ({ tags: one })))
+  const names = ['video-original', 'audio-1-original', 'audio-2-surround', 'audio-3-stereo', 'audio-4-stereo']
+  const playlist = multivariantPlaylist(
+    names.map((name) => ({ name, plan: planOf(name, probe) })),
+    2,
+  )
+  expect(playlist.match(/(?<=^#EXT-X-MEDIA:TYPE=AUDIO,GROUP-ID="audio",).*(?=,URI)/gm)).toEqual([
+    'NAME="German",LANGUAGE="de",DEFAULT=NO,AUTOSELECT=NO,CHANNELS="2"',
+    'NAME="German (2)",LANGUAGE="de",DEFAULT=YES,AUTOSELECT=YES,CHANNELS="6"',
+    `NAME="The 'real' #EXT one",DEFAULT=NO,AUTOSELECT=NO,CHANNELS="2"`,
+    'NAME="Track 4",DEFAULT=NO,AUTOSELECT=NO,CHANNELS="2"',
+  ])
 })
 
 test('a media playlist lists the whole file', () => {

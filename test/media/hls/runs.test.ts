@@ -48,6 +48,17 @@ test('a seek stops the run left behind, unless someone else follows it', async (
   await expect.poll(() => ffmpeg.running).toBe(1)
 })
 
+test('a switch of rung starts where the viewer is, needs no further encoder, and stops the rung left', async () => {
+  const { ffmpeg, rendition } = startEngine({ encoders: 1 })
+  const [high, low] = [await rendition(film, 'video-1080p'), await rendition(film, 'video-360p')]
+  await high.segment(40, ann, NEVER)
+  const started = vi.spyOn(ffmpeg, 'stream')
+  await low.init(ann, NEVER)
+  await low.segment(41, ann, NEVER)
+  expect(started).toHaveBeenCalledTimes(1)
+  await expect.poll(() => ffmpeg.running).toBe(1)
+})
+
 test('one viewer may fetch far-apart segments at once, and may withdraw a request', async () => {
   const video = await startEngine().rendition(film, 'video-original')
   const leaving = new AbortController()
@@ -97,11 +108,12 @@ test.each([
 })
 
 test('an ffmpeg that hangs is killed', async () => {
-  const { plan } = await startEngine().rendition(film, 'video-original')
+  const { hardware, rendition } = startEngine()
+  const { plan } = await rendition(film, 'video-original')
   const hanging = scratchFile('ffmpeg')
   await fs.writeFile(hanging, '#!/bin/sh\nexec sleep 600\n', { mode: 0o755 })
   const ffmpeg = new Ffmpeg({ ffmpeg: hanging, ffprobe: hanging })
-  const segments = produce({ ffmpeg, input: `file:${film}`, plan, signal: NEVER, stallMs: 50 }, 0)
+  const segments = produce({ ffmpeg, hardware, input: `file:${film}`, plan, signal: NEVER, stallMs: 50 }, 0)
   await expect(segments.next()).rejects.toThrow('stopped making progress')
   expect(ffmpeg.running).toBe(0)
 })

@@ -1,0 +1,22 @@
+const NAMES: Record<string, string> = {
+  h264: 'H.264',
+  mpeg1video: 'MPEG-1',
+  mpeg2video: 'MPEG-2',
+  mpeg4: 'MPEG-4',
+  vc1: 'VC-1',
+  prores: 'ProRes',
+  ac3: 'AC-3',
+  eac3: 'E-AC-3',
+  opus: 'Opus',
+  vorbis: 'Vorbis',
+  truehd: 'TrueHD',
+  matroska: 'MKV',
+  webm: 'WebM',
+  mpegts: 'MPEG-TS',
+  DOLBY_VISION: 'Dolby Vision',
+}
+
+/** What people call a codec, a container or a kind of HDR. */
+export function spoken(name: string): string {
+  return NAMES[name] ?? name.toUpperCase()
+}
