@@ -10,6 +10,8 @@ const ID_PREFIXES = {
   Job: 'j',
   Viewing: 'v',
   Marker: 'm',
+  Playlist: 'p',
+  PlaylistItem: 'e',
 } as const
 
 export type IdModel = keyof typeof ID_PREFIXES

@@ -61,7 +61,7 @@ export function pageSize(first: number | null | undefined): number {
   return size
 }
 
-function encodeCursor(key: Keyset): string {
+export function encodeCursor(key: Keyset): string {
   return Buffer.from(JSON.stringify(key)).toString('base64url')
 }
 

@@ -1,10 +1,13 @@
 import { queryFromInfo } from '@pothos/plugin-prisma'
+import type { GraphQLResolveInfo } from 'graphql'
 import { libraryChanges } from '../library/changes.ts'
 import { listMediaFolders, type MediaFolder } from '../library/sources/browse.ts'
+import { type Initial, listInitials } from '../library/works/initials.ts'
 import { listWorks } from '../library/works/list.ts'
-import { findWork, type Genre, listGenres } from '../library/works/queries.ts'
+import { findWork, type Genre, listGenres, type WorkSelection } from '../library/works/queries.ts'
 import { builder } from './builder.ts'
 import { pageArgs } from './connections.ts'
+import type { Context } from './context.ts'
 import { WorkFilterInput, WorkSortType } from './work-filter.ts'
 import { WorkType } from './works.ts'
 
@@ -31,6 +34,20 @@ export const WorkConnection = builder.connectionObject(
   { type: WorkType, name: 'WorkConnection', description: 'A page of works.' },
   { name: 'WorkEdge', description: 'A work and its place in a list.' },
 )
+
+/** The relations that a query asks for on a page's works, so that they are loaded with it. */
+export function selectionOfPage(context: Context, info: GraphQLResolveInfo): WorkSelection {
+  return queryFromInfo({ context, info, typeName: 'Work', paths: [['nodes'], ['edges', 'node']] })
+}
+
+const InitialType = builder.objectRef<Initial>('Initial').implement({
+  description: 'The works in a list whose titles begin with one letter.',
+  fields: (t) => ({
+    letter: t.exposeString('letter', { description: '`A` to `Z`, `#` for digits, or `…` for other scripts.' }),
+    count: t.exposeInt('count', { description: 'How many there are.' }),
+    cursor: t.exposeString('cursor', { description: 'Pass it as `after`, sorting by TITLE, to start at the first.' }),
+  }),
+})
 
 builder.queryFields((t) => ({
   genres: t.withAuth({ signedIn: true }).field({
@@ -62,11 +79,18 @@ builder.queryFields((t) => ({
       filter: t.arg({ type: WorkFilterInput, description: 'Which works to list.' }),
       sort: t.arg({ type: WorkSortType, description: 'When left out, RELEVANCE for a search and otherwise TITLE.' }),
       ...pageArgs,
+      skip: t.arg.int({
+        description: 'How many works to pass over, which is slower than a cursor. Not for RELEVANCE or LAST_WATCHED.',
+      }),
     },
-    resolve(_root, query, context, info) {
-      const selection = queryFromInfo({ context, info, typeName: 'Work', paths: [['nodes'], ['edges', 'node']] })
-      return listWorks(context.db, context.viewer, query, selection)
-    },
+    resolve: (_root, query, context, info) =>
+      listWorks(context.db, context.viewer, query, selectionOfPage(context, info)),
+  }),
+  initials: t.withAuth({ signedIn: true }).field({
+    type: [InitialType],
+    description: 'Divides a list of works by title into its letters, for an A to Z jump. Empty letters are left out.',
+    args: { filter: t.arg({ type: WorkFilterInput, description: 'Which works to list.' }) },
+    resolve: (_root, { filter }, { db, viewer }) => listInitials(db, viewer, filter ?? {}),
   }),
 }))
 

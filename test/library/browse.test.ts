@@ -64,6 +64,16 @@ it.each([
   expect(await server.titles({ kinds, ...filter })).toEqual(titles)
 })
 
+it('jumps to a letter, and to any place after it', async () => {
+  const initials = await server.gql('{ initials(filter: { kinds: [MOVIE, SERIES] }) { letter count cursor } }')
+  expect(initials.map(({ letter, count }: any) => letter + count)).toEqual(['E1', 'R2', 'T1', 'Z1'])
+  const query =
+    'query($after: String) { works(filter: { kinds: [MOVIE, SERIES] }, after: $after, skip: 1, first: 2) { nodes { title } } }'
+  expect(await server.gql(query, { after: initials[1].cursor })).toEqual({
+    nodes: [{ title: 'Reel 10' }, { title: 'Tides' }],
+  })
+})
+
 it('counts each genre once, however it is spelt', async () => {
   expect(await server.gql('{ genres { name workCount } }')).toEqual([
     { name: 'Drama', workCount: 2 },

@@ -212,6 +212,40 @@ CREATE TABLE "Marker" (
 );
 
 -- CreateTable
+CREATE TABLE "Opinion" (
+    "userId" TEXT NOT NULL,
+    "workId" TEXT NOT NULL,
+    "reaction" TEXT,
+    "reactedAt" DATETIME,
+    "listedAt" DATETIME,
+
+    PRIMARY KEY ("userId", "workId"),
+    CONSTRAINT "Opinion_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Opinion_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Playlist" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "ownerId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "shared" BOOLEAN NOT NULL DEFAULT false,
+    "updatedAt" DATETIME NOT NULL,
+    CONSTRAINT "Playlist_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "PlaylistItem" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "playlistId" TEXT NOT NULL,
+    "workId" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    CONSTRAINT "PlaylistItem_playlistId_fkey" FOREIGN KEY ("playlistId") REFERENCES "Playlist" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "PlaylistItem_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
 CREATE TABLE "Job" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "kind" TEXT NOT NULL,
@@ -297,6 +331,9 @@ CREATE INDEX "MediaFile_originalId_idx" ON "MediaFile"("originalId");
 CREATE INDEX "Progress_userId_updatedAt_idx" ON "Progress"("userId", "updatedAt");
 
 -- CreateIndex
+CREATE INDEX "Progress_updatedAt_idx" ON "Progress"("updatedAt");
+
+-- CreateIndex
 CREATE INDEX "Progress_workId_idx" ON "Progress"("workId");
 
 -- CreateIndex
@@ -307,6 +344,18 @@ CREATE INDEX "Viewing_workId_userId_idx" ON "Viewing"("workId", "userId");
 
 -- CreateIndex
 CREATE INDEX "Marker_workId_userId_idx" ON "Marker"("workId", "userId");
+
+-- CreateIndex
+CREATE INDEX "Opinion_workId_idx" ON "Opinion"("workId");
+
+-- CreateIndex
+CREATE INDEX "Playlist_ownerId_idx" ON "Playlist"("ownerId");
+
+-- CreateIndex
+CREATE INDEX "PlaylistItem_playlistId_position_idx" ON "PlaylistItem"("playlistId", "position");
+
+-- CreateIndex
+CREATE INDEX "PlaylistItem_workId_idx" ON "PlaylistItem"("workId");
 
 -- CreateIndex
 CREATE INDEX "Job_state_id_idx" ON "Job"("state", "id");

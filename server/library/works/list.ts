@@ -2,7 +2,8 @@ import type { Viewer } from '../../accounts/viewer.ts'
 import type { Database } from '../../db/database.ts'
 import type { Prisma, Work } from '../../db/models.ts'
 import type { Page, PageRequest } from '../../db/paging.ts'
-import { searchWorks } from '../search/search.ts'
+import { VelourError } from '../../errors.ts'
+import { type Search, searchWorks } from '../search/search.ts'
 import { browsableWorks, filterConditions, startedBy, type WorkFilter } from './filters.ts'
 import { type ColumnSort, pageByColumn, pageByRank } from './pages.ts'
 import type { WorkSelection } from './queries.ts'
@@ -12,6 +13,18 @@ export type WorkSort = ColumnSort | 'RELEVANCE' | 'LAST_WATCHED'
 export interface WorkQuery extends PageRequest {
   filter?: WorkFilter | null
   sort?: WorkSort | null
+  skip?: number | null
+}
+
+export async function matchWorks(
+  db: Database,
+  viewer: Viewer,
+  filter: WorkFilter,
+): Promise<{ where: Prisma.WorkWhereInput; search: Search | null }> {
+  const conditions = filterConditions(viewer, filter)
+  const typed = filter.search?.trim()
+  const search = typed ? await searchWorks(db, typed, { AND: conditions }) : null
+  return { where: { AND: search ? [...conditions, search.condition] : conditions }, search }
 }
 
 export async function listWorks(
@@ -20,11 +33,10 @@ export async function listWorks(
   query: WorkQuery,
   selection?: WorkSelection,
 ): Promise<Page<Work>> {
-  const conditions = filterConditions(viewer, query.filter ?? {})
-  const typed = query.filter?.search?.trim()
-  const search = typed ? await searchWorks(db, typed, { AND: conditions }) : null
-  const where: Prisma.WorkWhereInput = { AND: search ? [...conditions, search.condition] : conditions }
-  const list = { db, where, selection, request: query }
+  const skip = query.skip ?? 0
+  if (skip < 0) throw new VelourError('BAD_INPUT', '`skip` cannot be negative.')
+  const { where, search } = await matchWorks(db, viewer, query.filter ?? {})
+  const list = { db, where, selection, request: query, skip }
 
   const sort = query.sort ?? 'RELEVANCE'
   if (sort === 'LAST_WATCHED') {

@@ -13,9 +13,13 @@ export async function mergeInto(tx: Transaction, keptId: string, goneId: string)
 
   await mergeChildren(tx, keptId, goneId)
   await mergeProgress(tx, keptId, goneId)
+  await mergeOpinions(tx, keptId, goneId)
   await mergeFacts(tx, keptId, goneId)
   await tx.mediaFile.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
   await tx.workKey.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
+  const collectedTwice = { kind: 'COLLECTION' as const, items: { some: { workId: keptId } } }
+  await tx.playlistItem.deleteMany({ where: { workId: goneId, playlist: collectedTwice } })
+  await tx.playlistItem.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
   await tx.marker.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
   await tx.viewing.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
   if (gone.addedAt < kept.addedAt) await tx.work.update({ where: { id: keptId }, data: { addedAt: gone.addedAt } })
@@ -50,6 +54,15 @@ function combine(one: Progress, other: Progress | null): Progress {
   if (other === null) return one
   const latest = one.updatedAt > other.updatedAt ? one : other
   return { ...latest, playCount: one.playCount + other.playCount, timeWatched: one.timeWatched + other.timeWatched }
+}
+
+async function mergeOpinions(tx: Transaction, keptId: string, goneId: string): Promise<void> {
+  for (const opinion of await tx.opinion.findMany({ where: { workId: goneId } })) {
+    const where = { userId_workId: { userId: opinion.userId, workId: keptId } }
+    const own = await tx.opinion.findUnique({ where })
+    const merged = { ...(own?.reaction ? own : opinion), listedAt: own?.listedAt ?? opinion.listedAt, workId: keptId }
+    await tx.opinion.upsert({ where, create: merged, update: merged })
+  }
 }
 
 /** The kept work's edits win, and the other's fill the gaps. Of other origins it takes only those that it lacks. */

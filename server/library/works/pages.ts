@@ -3,6 +3,7 @@ import { z } from 'zod'
 import type { Database } from '../../db/database.ts'
 import type { Prisma, Work } from '../../db/models.ts'
 import { type Page, type PageRequest, readPage } from '../../db/paging.ts'
+import { VelourError } from '../../errors.ts'
 import { inBatches } from '../batches.ts'
 import type { WorkSelection } from './queries.ts'
 
@@ -11,6 +12,8 @@ export interface WorkList {
   where: Prisma.WorkWhereInput
   request: PageRequest
   selection?: WorkSelection
+  /** How many works to pass over first. */
+  skip?: number
 }
 
 const SORTS = {
@@ -36,7 +39,7 @@ export function pageByColumn(list: WorkList, sort: ColumnSort): Promise<Page<Wor
 }
 
 function findByColumn(
-  { db, where, selection }: WorkList,
+  { db, where, selection, skip }: WorkList,
   sort: ColumnSort,
   after: Key | null,
   take: number,
@@ -51,6 +54,7 @@ function findByColumn(
     ...selection,
     where: after ? { AND: [where, following(after)] } : where,
     orderBy: [{ [column]: direction }, { id: direction }],
+    skip,
     take,
   })
 }
@@ -63,6 +67,7 @@ export interface Ranking {
 
 /** A cursor holds a rank while it is among the ranked works, and a sort key after them. */
 export function pageByRank(list: WorkList, { ids, others }: Ranking): Promise<Page<Work>> {
+  if (list.skip) throw new VelourError('BAD_INPUT', '`skip` does not work when sorting by relevance or last watched.')
   const ranks = new Map(ids.map((id, rank) => [id, rank]))
 
   async function find(after: Key | null, take: number): Promise<Work[]> {

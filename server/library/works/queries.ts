@@ -21,6 +21,12 @@ export async function requireWork(db: Database, viewer: Viewer, id: string): Pro
   return work
 }
 
+/** For ids that are already known to be visible. */
+export async function worksInOrder(db: Database, ids: string[]): Promise<Work[]> {
+  const works = await db.read.work.findMany({ where: { id: { in: ids } } })
+  return works.sort((one, other) => ids.indexOf(one.id) - ids.indexOf(other.id))
+}
+
 export interface Genre {
   name: string
   workCount: number
