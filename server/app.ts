@@ -13,6 +13,7 @@ import { createHttpServer, listen } from './http/server.ts'
 import type { JobHandlers } from './jobs/job.ts'
 import { JobPool } from './jobs/pool.ts'
 import { runThumbnails } from './library/artwork/thumbnails.ts'
+import { keepDetailsFresh, runLookUps } from './library/metadata/tmdb/job.ts'
 import { runScan } from './library/scan/scan.ts'
 import { ensureFolderSource } from './library/sources/manage.ts'
 import { scanAllSources } from './library/sources/scans.ts'
@@ -23,6 +24,7 @@ import { runConversion } from './playback/convert/convert.ts'
 import { runInspection } from './playback/inspect.ts'
 import { runPreviews } from './playback/previews/make.ts'
 import { Streamer } from './playback/streamer.ts'
+import { TmdbClient } from './tmdb/client.ts'
 
 export interface App {
   port: number
@@ -47,6 +49,7 @@ export async function startApp(config: Config, log: Logger): Promise<App> {
     closers.push(() => http.close())
     const port = await listen(http, config)
     await services.jobs.start(jobHandlers(services))
+    closers.push(await keepDetailsFresh(services))
     const lookout = new Lookout(services, config)
     closers.push(() => lookout.close())
     lookout.start()
@@ -70,7 +73,8 @@ async function openServices(config: Config, log: Logger, closers: Closer[]): Pro
   // Every subscription listens, so there is no sensible limit.
   const events = new EventEmitter<ServerEvents>().setMaxListeners(0)
 
-  const foundations = { db, folders, jobs, ffmpeg, pictures: new Pictures(folders.images), events, log }
+  const tmdb = new TmdbClient(config.tmdb)
+  const foundations = { tmdb, db, folders, jobs, ffmpeg, pictures: new Pictures(folders.images), events, log }
   const streamer = await Streamer.open(foundations, config)
   closers.push(() => streamer.close())
   return { ...foundations, streamer }
@@ -93,6 +97,7 @@ async function ensureAdmin(db: Database, admin: NonNullable<Config['admin']>): P
 function jobHandlers(services: Services): JobHandlers {
   return {
     SCAN: (input, run) => runScan(services, input, run),
+    METADATA: (_input, run) => runLookUps(services, run),
     THUMBNAILS: (input, run) => runThumbnails(services, input, run),
     INSPECT: (input, run) => runInspection(services, input, run),
     PREVIEWS: (input, run) => runPreviews(services, input, run),

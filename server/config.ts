@@ -23,7 +23,16 @@ export interface Config {
   cacheBytes: number
   ffmpegPath: string
   ffprobePath: string
+  tmdb: TmdbConfig
   logLevel: string
+}
+
+export interface TmdbConfig {
+  key?: string
+  /** Until an admin chooses one in the app. */
+  language?: string
+  apiUrl?: string
+  imageUrl?: string
 }
 
 /** What was typed on the command line. Each beats its `VELOUR_*` variable. */
@@ -39,6 +48,10 @@ export interface Flags {
   cacheSize?: string
   ffmpeg?: string
   ffprobe?: string
+  tmdbKey?: string
+  tmdbLanguage?: string
+  tmdbApiUrl?: string
+  tmdbImageUrl?: string
   logLevel?: string
 }
 
@@ -57,6 +70,8 @@ export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', '
 export const HARDWARE_CHOICES: HardwareChoice[] = ['auto', 'off', ...HARDWARE_NAMES]
 const FEWEST_DEFAULT_ENCODERS = 4
 const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3
+export const TMDB_KEY = /^[\w.-]{8,2000}$/
+export const TMDB_LANGUAGE = /^[a-z]{2}(?:-[a-z]{2})?$/i
 const HIGHEST_PORT = 65535
 
 /** A value, with the flag or variable that gave it, so that a complaint can name it. */
@@ -89,6 +104,12 @@ export function readConfig(flags: Flags, around: Surroundings = currentSurroundi
     cacheBytes: parseSize(setting('cache-size', flags.cacheSize)) ?? DEFAULT_CACHE_BYTES,
     ffmpegPath: programPath(setting('ffmpeg', flags.ffmpeg)?.value ?? 'ffmpeg', around),
     ffprobePath: programPath(setting('ffprobe', flags.ffprobe)?.value ?? 'ffprobe', around),
+    tmdb: {
+      key: parseTmdbKey(setting('tmdb-key', flags.tmdbKey)),
+      language: parseLanguage(setting('tmdb-language', flags.tmdbLanguage)),
+      apiUrl: parseBaseUrl(setting('tmdb-api-url', flags.tmdbApiUrl)),
+      imageUrl: parseBaseUrl(setting('tmdb-image-url', flags.tmdbImageUrl)),
+    },
     logLevel: parseLogLevel(setting('log-level', flags.logLevel)),
   }
 }
@@ -147,6 +168,22 @@ function parseSize(setting: Setting | null): number | null {
   const bytes = Math.round(Number(number) * 1024 ** ('KMGT'.indexOf(unit ?? '') + 1))
   if (!(bytes > 0)) throw refusal(setting, 'a size with its unit, such as 500M or 2G')
   return bytes
+}
+
+/** The complaint leaves the value out, since it is a secret. */
+function parseTmdbKey(key: Setting | null): string | undefined {
+  if (!key || TMDB_KEY.test(key.value.trim())) return key?.value.trim()
+  throw badInput(`${key.origin} is not a TMDb key. Give the API key or the read access token, and nothing else.`)
+}
+
+function parseLanguage(language: Setting | null): string | undefined {
+  if (!language || TMDB_LANGUAGE.test(language.value)) return language?.value
+  throw refusal(language, 'a code such as en or pt-BR')
+}
+
+function parseBaseUrl(url: Setting | null): string | undefined {
+  if (!url || (/^https?:/.test(url.value) && URL.canParse(url.value))) return url?.value.replace(/\/$/, '')
+  throw refusal(url, 'an address that begins with https:// or http://')
 }
 
 function parseLogLevel(level: Setting | null): string {

@@ -8,6 +8,8 @@ export type ErrorCode =
   | 'WRONG_CREDENTIALS'
   | 'SOURCE_OFFLINE'
   | 'UNREADABLE_MEDIA'
+  | 'PROVIDER_UNAVAILABLE'
+  | 'BAD_REPLY'
   | 'SERVER_BUSY'
   | 'CANNOT_START'
 

@@ -5,6 +5,7 @@ import type { Database } from './db/database.ts'
 import type { JobQueue } from './jobs/job.ts'
 import type { Ffmpeg } from './media/ffmpeg.ts'
 import type { Pictures } from './media/pictures.ts'
+import type { TmdbClient } from './tmdb/client.ts'
 
 export interface ServerEvents {
   /** Works of this source were added, changed or went missing. */
@@ -24,6 +25,7 @@ export interface Foundations {
   jobs: JobQueue
   ffmpeg: Ffmpeg
   pictures: Pictures
+  tmdb: TmdbClient
   events: EventEmitter<ServerEvents>
   log: Logger
 }

@@ -20,6 +20,7 @@ test('nothing needs configuring', () => {
     cacheBytes: 2 * 1024 ** 3,
     ffmpegPath: 'ffmpeg',
     ffprobePath: 'ffprobe',
+    tmdb: {},
     logLevel: 'info',
   })
 })
@@ -54,6 +55,7 @@ test('every option is a variable, and a flag beats it', () => {
     cacheBytes: 1.5 * 1024 ** 3,
     ffmpegPath: '/here/bin/ffmpeg',
     ffprobePath: 'ffprobe7',
+    tmdb: {},
     logLevel: 'debug',
   })
   expect(read({ port: '0', folders: ['~c'] }, env)).toMatchObject({ port: 0, folders: ['/here/~c'] })

@@ -51,6 +51,10 @@ function addServing(command: Command): void {
     .option('--cache-size <size>', 'the most disk space for stream segments (default: 2G)')
     .option('--ffmpeg <path>', 'the ffmpeg program (default: the one on PATH)')
     .option('--ffprobe <path>', 'the ffprobe program (default: the one on PATH)')
+    .option('--tmdb-key <key>', 'a TMDb API key or read access token, to fetch details and artwork')
+    .option('--tmdb-language <code>', 'the language of details from TMDb (default: en-US)')
+    .option('--tmdb-api-url <url>', "a mirror of TMDb's API")
+    .option('--tmdb-image-url <url>', "a mirror of TMDb's pictures")
     .option('--log-level <level>', `${LOG_LEVELS.join(', ')} (default: info)`)
     .addHelpText('after', VARIABLES_HELP)
     .action(async (folders: string[]) => {

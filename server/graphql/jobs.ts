@@ -8,6 +8,7 @@ const JobKindType = builder.enumType('JobKind', {
   values: {
     SCAN: { description: 'Reads a source. Once it is completed, its works are grouped, searchable and playable.' },
     THUMBNAILS: { description: "Makes the pictures of a source's works ahead of their first request." },
+    METADATA: { description: 'Matches films and series at TMDb, and fetches their details.' },
     INSPECT: {
       description: "Lists the streams, subtitles and chapters of a source's files ahead of their first play.",
     },

@@ -8,6 +8,7 @@ import { sendError } from './errors.ts'
 import { graphqlRoutes } from './graphql.ts'
 import { imageRoutes } from './images.ts'
 import { previewRoutes } from './previews.ts'
+import { matchPosterRoutes } from './match-posters.ts'
 import { streamRoutes } from './streams.ts'
 import { webAppRoutes } from './web-app.ts'
 
@@ -39,6 +40,7 @@ export async function createHttpServer(services: Services): Promise<FastifyInsta
   })
   imageRoutes(app, services)
   previewRoutes(app, services)
+  matchPosterRoutes(app, services)
   streamRoutes(app, services)
   await webAppRoutes(app)
   return app

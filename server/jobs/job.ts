@@ -11,6 +11,7 @@ export interface JobInputs extends Record<JobKind, object> {
     reidentify?: boolean
   }
   INSPECT: { sourceId: string }
+  METADATA: Record<string, never>
   THUMBNAILS: { sourceId: string }
   PREVIEWS: { sourceId: string }
   TRANSCODE: { fileId: string; watermark: string | null }

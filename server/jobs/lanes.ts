@@ -7,6 +7,7 @@ const PLACES: Record<JobKind, { lane: Lane; slots: number }> = {
   // Two, so that one slow disk does not stop every other source.
   SCAN: { lane: 'SCAN', slots: 2 },
   THUMBNAILS: { lane: 'FFMPEG', slots: 1 },
+  METADATA: { lane: 'NETWORK', slots: 1 },
   INSPECT: { lane: 'FFMPEG', slots: 1 },
   PREVIEWS: { lane: 'FFMPEG', slots: 1 },
   TRANSCODE: { lane: 'FFMPEG', slots: 1 },

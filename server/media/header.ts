@@ -1,6 +1,7 @@
-import { CustomSource, Input, type InputFormat, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny'
+import { CustomSource, Input, type InputFormat, Logging, LogLevel, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny'
 import { VelourError } from '../errors.ts'
 import type { OpenFile, StoredFile } from '../sources/storage.ts'
+import { type ContainerTags, containerTags } from './container-tags.ts'
 import type { Ffmpeg } from './ffmpeg.ts'
 import { takeFingerprint } from './fingerprint.ts'
 import { probe } from './probe.ts'
@@ -13,6 +14,7 @@ export interface Header {
   height: number
   videoCodec: string
   audioCodec: string | null
+  tags: ContainerTags
 }
 
 export interface ReadVideo extends Header {
@@ -27,6 +29,15 @@ const CONTAINERS = new Map<InputFormat, string>([
 ])
 // A damaged file can send the parser through all of its bytes.
 const MOST_BYTES_READ = 64 * 1024 * 1024
+// Asking for Matroska's tags also loads its attachments, which may be many megabytes of fonts.
+const MOST_BYTES_FOR_TAGS = 2 * 1024 * 1024
+
+// It would print a warning for each odd file, none of which names the file.
+Logging.level = LogLevel.Silent
+
+interface Budget {
+  bytes: number
+}
 
 /** Reads MP4 and Matroska in process, since starting ffprobe costs fifty times more. ffprobe reads the rest. */
 export async function readVideo(
@@ -47,7 +58,8 @@ export async function readVideo(
 
 /** Null when the header is not a plain one, and ffprobe should have the last word. */
 async function parseHeader(file: OpenFile): Promise<Header | null> {
-  const input = new Input({ formats: [...CONTAINERS.keys()], source: boundedSource(file) })
+  const budget = { bytes: MOST_BYTES_READ }
+  const input = new Input({ formats: [...CONTAINERS.keys()], source: boundedSource(file, budget) })
   try {
     const container = CONTAINERS.get(await input.getFormat())
     const [video, ...otherVideos] = await input.getVideoTracks()
@@ -65,19 +77,25 @@ async function parseHeader(file: OpenFile): Promise<Header | null> {
       height: Math.round(await video.getDisplayHeight()),
       videoCodec: videoCodec === 'avc' ? 'h264' : videoCodec,
       audioCodec,
+      tags: await readTags(input, budget),
     }
   } finally {
     input.dispose()
   }
 }
 
-function boundedSource(file: OpenFile): CustomSource {
-  let bytesRead = 0
+async function readTags(input: Input, budget: Budget): Promise<ContainerTags> {
+  budget.bytes = MOST_BYTES_FOR_TAGS
+  const tags = await input.getMetadataTags().catch(() => null)
+  return containerTags({ ...tags?.raw, title: tags?.title })
+}
+
+function boundedSource(file: OpenFile, budget: Budget): CustomSource {
   return new CustomSource({
     getSize: () => file.size,
     read(start, end): Promise<Buffer> {
-      bytesRead += end - start
-      if (bytesRead > MOST_BYTES_READ) throw new Error('The header is too large.')
+      budget.bytes -= end - start
+      if (budget.bytes < 0) throw new Error('The header is too large.')
       return file.read(start, end - start)
     },
     prefetchProfile: 'fileSystem',
@@ -87,7 +105,7 @@ function boundedSource(file: OpenFile): CustomSource {
 }
 
 async function probeHeader(ffmpeg: Ffmpeg, input: string, signal?: AbortSignal): Promise<Header> {
-  const { container, duration, video, audio } = await probe(ffmpeg, input, { signal })
+  const { container, duration, video, audio, tags } = await probe(ffmpeg, input, { signal })
   if (video === null) throw new VelourError('UNREADABLE_MEDIA', 'The file holds no video.')
   return {
     container,
@@ -96,5 +114,6 @@ async function probeHeader(ffmpeg: Ffmpeg, input: string, signal?: AbortSignal):
     height: video.displayHeight,
     videoCodec: video.codec,
     audioCodec: audio[0]?.codec ?? null,
+    tags: containerTags(tags),
   }
 }

@@ -8,6 +8,8 @@
   import Page from '../../components/Page.svelte'
   import Problem from '../../components/Problem.svelte'
   import { pageHref } from '../../links.ts'
+  import Credits from '../metadata/Credits.svelte'
+  import MetadataSettings from '../metadata/MetadataSettings.svelte'
   import UserRow from './UserRow.svelte'
   import Users from './Users.svelte'
 
@@ -28,6 +30,7 @@
   {/snippet}
   <Problem message={action.error} />
   <ul class="rows"><UserRow user={viewer()} /></ul>
-  {#if viewer().role === 'ADMIN'}<Users />{/if}
+  {#if viewer().role === 'ADMIN'}<Users /><MetadataSettings />{/if}
+  <Credits />
   <p class="detail">Velour {version}</p>
 </Page>

@@ -2,18 +2,21 @@
   import Pencil from '@lucide/svelte/icons/pencil'
   import Play from '@lucide/svelte/icons/play'
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw'
+  import ScanSearch from '@lucide/svelte/icons/scan-search'
   import type { WorkDetailsFragment } from '../../api/generated/graphql.ts'
   import { getViewer } from '../../api/viewer.ts'
   import Button from '../../components/Button.svelte'
   import IconButton from '../../components/IconButton.svelte'
   import { episodeCode, isUnderway } from '../../format/works.ts'
   import { watchHref } from '../../links.ts'
+  import FixMatchDialog from '../metadata/FixMatchDialog.svelte'
   import EditWorkDialog from './EditWorkDialog.svelte'
 
   let { work }: { work: WorkDetailsFragment } = $props()
 
   const viewer = getViewer()
   let editing = $state(false)
+  let matching = $state(false)
 
   const target = $derived(work.files.some((file) => !file.missing) ? work : work.upNext)
 </script>
@@ -34,10 +37,14 @@
   {/if}
   {#if viewer().role === 'ADMIN'}
     <IconButton icon={Pencil} label="Edit" variant="secondary" onclick={() => (editing = true)} />
+    {#if work.kind === 'MOVIE' || work.kind === 'SERIES'}
+      <IconButton icon={ScanSearch} label="Fix match" variant="secondary" onclick={() => (matching = true)} />
+    {/if}
   {/if}
 </div>
 
 {#if editing}<EditWorkDialog {work} onclose={() => (editing = false)} />{/if}
+{#if matching}<FixMatchDialog {work} onclose={() => (matching = false)} />{/if}
 
 <style>
   div {

@@ -87,6 +87,8 @@ CREATE TABLE "WorkFacts" (
     "origin" TEXT NOT NULL,
     "facts" JSONB NOT NULL,
     "via" TEXT,
+    "givers" JSONB,
+    "fetchedAt" DATETIME,
 
     PRIMARY KEY ("workId", "origin"),
     CONSTRAINT "WorkFacts_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
@@ -299,6 +301,9 @@ CREATE INDEX "Work_addedAt_id_idx" ON "Work"("addedAt", "id");
 
 -- CreateIndex
 CREATE INDEX "WorkKey_workId_idx" ON "WorkKey"("workId");
+
+-- CreateIndex
+CREATE INDEX "WorkFacts_fetchedAt_idx" ON "WorkFacts"("fetchedAt");
 
 -- CreateIndex
 CREATE INDEX "WorkGenre_key_name_idx" ON "WorkGenre"("key", "name");

@@ -5,6 +5,7 @@ import type { Foundations } from '../../foundations.ts'
 import { type PictureRequest, snapWidth } from '../../media/pictures.ts'
 import { readWhole } from '../../sources/read-whole.ts'
 import { storageOf } from '../../sources/storages.ts'
+import { tmdbAccess } from '../metadata/tmdb/settings.ts'
 import { type ArtworkKind, type ArtworkRef, artworkRef, artworkTag } from '../works/facts.ts'
 import { requireWork } from '../works/queries.ts'
 import { frameOfWork } from './frames.ts'
@@ -56,7 +57,7 @@ export async function makeArtwork(
     const request: PictureRequest = {
       owner: work.id,
       tag: artworkTag(ref),
-      load: () => (ref ? readArtwork(foundations, ref) : frameOfWork(foundations, work.id, { background })),
+      load: () => (ref ? readArtwork(foundations, ref, kind) : frameOfWork(foundations, work.id, { background })),
       background,
     }
     const picture = await pictures.resized(request, width)
@@ -71,14 +72,21 @@ export async function makeArtwork(
   try {
     return await render(ref)
   } catch (error) {
-    const damaged = error instanceof VelourError && error.code === 'UNREADABLE_MEDIA'
-    if (ref !== null && (damaged || systemCodeOf(error) === 'ENOENT' || systemCodeOf(error) === 'EACCES'))
-      return render(null)
+    if (ref !== null && (await isLost(foundations, error))) return render(null)
     throw error
   }
 }
 
-async function readArtwork({ db, folders }: Foundations, ref: ArtworkRef): Promise<Buffer> {
+/** Whether a frame should stand in. Browsers keep it for good, so a passing failure is not enough. */
+async function isLost(foundations: Foundations, error: unknown): Promise<boolean> {
+  const code = systemCodeOf(error) ?? ''
+  // With no key the picture came from an NFO, and the server may never be online.
+  if (code === 'PROVIDER_UNAVAILABLE') return (await tmdbAccess(foundations)) === null
+  return ['UNREADABLE_MEDIA', 'BAD_REPLY', 'ENOENT', 'EACCES'].includes(code)
+}
+
+async function readArtwork({ db, folders, tmdb }: Foundations, ref: ArtworkRef, kind: ArtworkKind): Promise<Buffer> {
+  if (ref.from === 'tmdb') return tmdb.picture(ref.path, kind === 'poster' ? 'w780' : 'w1280')
   const source = await db.read.source.findUnique({ where: { id: ref.sourceId } })
   if (source === null) throw new VelourError('UNREADABLE_MEDIA', "The picture's source was removed.")
   return readWhole({ storage: storageOf(folders, source), path: ref.path }, LARGEST_ARTWORK_BYTES)

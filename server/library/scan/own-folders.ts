@@ -16,23 +16,43 @@ const SEASON_OR_DISC =
  * work. Null when the file lies among other works, or when no folder has such a sidecar.
  */
 export function ownFolderOf(source: Source, found: FoundFile, identity: Identity): string | null {
-  const folderWide = found.sidecars.filter(isFolderWide)
-  if (folderWide.length === 0) return null
-
-  const folder = folderOf(found.path)
-  const nameOf = (candidate: string): string => readableName(path.posix.basename(candidate || source.location))
-  const isNamedAfterWork = (candidate: string): boolean =>
-    identity.title !== '' && matchKey(nameOf(candidate)).startsWith(matchKey(identity.title))
-  const hasShowNfo = (candidate: string): boolean =>
-    folderWide.some((sidecar) => folderOf(sidecar.path) === candidate && stemOf(sidecar.path) === 'tvshow')
-
+  if (!found.sidecars.some(isFolderWide)) return null
   if (identity.kind === 'episode') {
-    const chain = [folder, folderOf(folder), folderOf(folderOf(folder))]
-    const seriesFolder = chain.find(hasShowNfo) ?? chain.findLast(isNamedAfterWork)
+    const seriesFolder = folderWithShowNfo(found) ?? folderNamedAfter(source, found, identity)
     if (seriesFolder !== undefined) return seriesFolder
   }
-  if (!holdsOneWork(source, found, identity)) return null
-  return SEASON_OR_DISC.test(nameOf(folder)) ? folderOf(folder) : folder
+  return holdsOneWork(source, found, identity) ? aboveSeasonOrDisc(source, found) : null
+}
+
+/** Where an episode's series lies, judging by names alone, so that it stays the same when sidecars come and go. */
+export function seriesFolderOf(source: Source, found: FoundFile, identity: Identity): string {
+  return folderNamedAfter(source, found, identity) ?? aboveSeasonOrDisc(source, found)
+}
+
+export function folderWithShowNfo(found: FoundFile): string | undefined {
+  const showNfos = found.sidecars.filter((sidecar) => stemOf(sidecar.path) === 'tvshow')
+  return foldersAbove(found).find((folder) => showNfos.some((sidecar) => folderOf(sidecar.path) === folder))
+}
+
+function folderNamedAfter(source: Source, found: FoundFile, { title }: Identity): string | undefined {
+  if (title === '') return undefined
+  const key = matchKey(title)
+  return foldersAbove(found).findLast((folder) => matchKey(nameOf(source, folder)).startsWith(key))
+}
+
+function aboveSeasonOrDisc(source: Source, found: FoundFile): string {
+  const folder = folderOf(found.path)
+  return SEASON_OR_DISC.test(nameOf(source, folder)) ? folderOf(folder) : folder
+}
+
+/** The nearest first. */
+function foldersAbove(found: FoundFile): string[] {
+  const folder = folderOf(found.path)
+  return [folder, folderOf(folder), folderOf(folderOf(folder))]
+}
+
+function nameOf(source: Source, folder: string): string {
+  return readableName(path.posix.basename(folder || source.location))
 }
 
 function holdsOneWork(source: Source, found: FoundFile, identity: Identity): boolean {

@@ -4,7 +4,7 @@ import { readableName } from '../../sources/raw-names.ts'
 import { identify } from '../names/identify.ts'
 import type { Identity } from '../names/identity.ts'
 import { matchKey } from '../text.ts'
-import type { Facts } from '../works/facts.ts'
+import type { ExternalIds, Facts } from '../works/facts.ts'
 
 /** One work on the way from the top of the library down to a file. */
 export interface Level {
@@ -22,6 +22,8 @@ export interface LocalFacts {
   facts: Facts
   /** The folder that they came from. Left out when they belong to the file itself. */
   via?: string
+  /** Fields that come only from tags. They never replace what another version gave. */
+  doubtful?: string[]
 }
 
 /** Where a file belongs: its work and that work's ancestors, from the top down. */
@@ -71,14 +73,19 @@ function videoLevel(source: NamedSource, file: string, identity: Identity): Leve
 }
 
 function topLevel(kind: 'MOVIE' | 'SERIES', { title, year, ids }: Identity): Level {
-  const prefix = kind.toLowerCase()
   return {
     kind,
-    key: `${prefix}:${matchKey(title)}`,
+    key: `${kind.toLowerCase()}:${matchKey(title)}`,
     year,
-    idKeys: Object.entries(ids).map(([provider, id]) => `${prefix}@${provider}:${String(id).toLowerCase()}`),
+    idKeys: idKeysOf(kind, ids),
     named: Object.keys(ids).length > 0 ? { title, year, ids } : { title, year },
   }
+}
+
+/** Only for films and series. Some tools write the id of the series into each episode's NFO. */
+export function idKeysOf(kind: WorkKind, ids: ExternalIds = {}): string[] {
+  if (kind !== 'MOVIE' && kind !== 'SERIES') return []
+  return Object.entries(ids).map(([provider, id]) => `${kind.toLowerCase()}@${provider}:${id.toLowerCase()}`)
 }
 
 function seasonLevel({ season, date, seasonTitle, category }: Identity): Level {

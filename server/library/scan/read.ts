@@ -5,11 +5,12 @@ import type { Ffmpeg } from '../../media/ffmpeg.ts'
 import { type ReadVideo, readVideo } from '../../media/header.ts'
 import { describeProblem } from '../../sources/problems.ts'
 import type { Storage } from '../../sources/storage.ts'
+import type { NfoReader } from '../metadata/nfo/reader.ts'
 import { nominalLines } from '../works/versions.ts'
 import type { Change } from './compare.ts'
 import { describe } from './describe.ts'
 import { fileTypeOf, folderOf } from './file-types.ts'
-import { identifyIn, nameKeyOf, type Placement } from './placement.ts'
+import { nameKeyOf, type Placement } from './placement.ts'
 import { sidecarsTag } from './sidecars.ts'
 
 const FILES_AT_ONCE = 4
@@ -18,6 +19,7 @@ export interface ScanTarget {
   source: Source
   storage: Storage
   ffmpeg: Ffmpeg
+  nfos: NfoReader
   signal: AbortSignal
 }
 
@@ -42,13 +44,14 @@ export function readFiles(target: ScanTarget, changes: Change[]): Promise<ReadFi
   return Promise.all(changes.map((change) => queue.add(() => readFile(target, change))))
 }
 
-async function readFile({ source, storage, ffmpeg, signal }: ScanTarget, change: Change): Promise<ReadFile> {
+async function readFile(target: ScanTarget, change: Change): Promise<ReadFile> {
+  const { storage, ffmpeg, signal } = target
   signal.throwIfAborted()
   const { found } = change
   if (found.problem !== null) return { ...change, problem: sentence(found.problem) }
   try {
     const video = await readVideo(ffmpeg, { storage, path: found.path }, signal)
-    return { ...change, video, placement: describe(source, found, identifyIn(source, found.path)) }
+    return { ...change, video, placement: await describe(target, found, video.tags) }
   } catch (error) {
     signal.throwIfAborted()
     if (!(error instanceof VelourError)) return { ...change, problem: sentence(describeProblem(error)) }

@@ -6,6 +6,8 @@ import type { JobInputs, JobRun } from '../../jobs/job.ts'
 import { storageOf } from '../../sources/storages.ts'
 import { queueThumbnails } from '../artwork/thumbnails.ts'
 import { inBatches } from '../batches.ts'
+import { NfoReader } from '../metadata/nfo/reader.ts'
+import { queueLookUps } from '../metadata/tmdb/settings.ts'
 import { type Change, type Comparison, compare, loadKnownFiles } from './compare.ts'
 import { couldBeMoves, loadDisplaced, matchMoves, reuniteWithCopies } from './moves.ts'
 import { identifyIn } from './placement.ts'
@@ -15,6 +17,7 @@ import { type ReadFile, readFiles, type ScanTarget } from './read.ts'
 import { type Filing, refile } from './refile.ts'
 import { scopeOf } from './scope.ts'
 import { isFresh, settle } from './settle.ts'
+import { sidecarsTag } from './sidecars.ts'
 import { markMissing, writeFiles } from './write.ts'
 
 // A small first batch puts posters on the screen at once.
@@ -34,7 +37,8 @@ export async function runScan(foundations: Foundations, input: JobInputs['SCAN']
   if (!source?.enabled) return
 
   const { retryUnreadable = false, reidentify = false } = input
-  const target = { source, storage: storageOf(folders, source), ffmpeg, signal: run.signal }
+  const storage = storageOf(folders, source)
+  const target = { source, storage, nfos: new NfoReader(storage, foundations.log), ffmpeg, signal: run.signal }
   const progress = new ScanProgress(run)
   const filing = { sourceId: source.id, startedAt: new Date(), reidentify, moving: new Set<string>() }
   const walk = await walkIfOnline(foundations, target, scopeOf(input.paths), (files) => progress.walked(files))
@@ -56,6 +60,7 @@ export async function runScan(foundations: Foundations, input: JobInputs['SCAN']
   }
 
   await db.write((tx) => tx.source.updateMany({ where: { id: source.id }, data: { scannedAt: new Date() } }))
+  if (changes.length > 0) await queueLookUps(foundations)
   if (changes.length > 0) await queueThumbnails(foundations.jobs, source)
 }
 
@@ -80,7 +85,8 @@ async function followMoves(scan: Scan, comparison: Comparison): Promise<Change[]
   for (const fileId of movedIds) scan.filing.moving.add(fileId)
   for (const batch of inBatches(moves, MOVES_AT_ONCE)) {
     await write(scan, async (tx) => {
-      for (const { fileId, to } of batch) await refile(tx, scan.filing, fileId, to)
+      for (const { fileId, to } of batch)
+        await refile(tx, to.known?.id === fileId && hasNewSidecars(to) ? anew(scan) : scan.filing, fileId, to)
     })
   }
 
@@ -109,7 +115,21 @@ async function readSettled(scan: Scan, changes: Change[]): Promise<ReadFile[]> {
 }
 
 function store(scan: Scan, files: ReadFile[]): Promise<void> {
-  return write(scan, (tx) => writeFiles(tx, scan.filing, files))
+  const redescribed = files.filter(hasNewSidecars)
+  const others = files.filter((file) => !redescribed.includes(file))
+  return write(scan, async (tx) => {
+    await writeFiles(tx, scan.filing, others)
+    await writeFiles(tx, anew(scan), redescribed)
+  })
+}
+
+function hasNewSidecars({ known, found }: Change): boolean {
+  return known !== null && known.sidecarsTag !== sidecarsTag(found.sidecars)
+}
+
+/** A file that an NFO placed goes back to what its name says when the NFO is deleted. */
+function anew({ filing }: Scan): Filing {
+  return { ...filing, reidentify: true }
 }
 
 async function write({ foundations, source, signal }: Scan, change: (tx: Transaction) => Promise<void>): Promise<void> {

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Transaction } from '../../db/database.ts'
+import type { WorkFacts } from '../../db/models.ts'
 import { type Facts, factsFrom, isEmpty } from '../works/facts.ts'
-import type { Level } from './placement.ts'
+import { idKeysOf, type Level, type LocalFacts } from './placement.ts'
 
 /** What a file says of a work that already exists. */
 export interface Statement {
@@ -10,6 +11,12 @@ export interface Statement {
   fileId: string
   /** Whether the file's name replaces what earlier names said, or only fills their gaps. */
   renames?: boolean
+}
+
+/** Local facts, with the file or folder that gave each field. */
+interface Given {
+  facts: Facts
+  givers: Record<string, string>
 }
 
 const STAND_IN_TITLE = /^(?:Episode|Season|Section) [\d-]+$/
@@ -23,18 +30,37 @@ export async function storeStatement(tx: Transaction, { workId, level, fileId, r
   }
   if (level.local === undefined) return
 
-  const { facts, via = fileId } = level.local
-  const stored = layers.find((layer) => layer.origin === 'LOCAL')
+  const stored = givenIn(layers.find((layer) => layer.origin === 'LOCAL'))
+  const data = restated(stored, { via: fileId, ...level.local })
+  if (isDeepStrictEqual(data, stored)) return
   const key = { workId, origin: 'LOCAL' } as const
-  if (isEmpty(facts)) {
-    if (stored?.via === via) await tx.workFacts.deleteMany({ where: key })
-    return
+  if (isEmpty(data.facts)) await tx.workFacts.deleteMany({ where: key })
+  else await tx.workFacts.upsert({ where: { workId_origin: key }, create: { ...key, ...data }, update: data })
+
+  if (isDeepStrictEqual(stored.facts.ids, data.facts.ids)) return
+  const current = [...idKeysOf(level.kind, data.facts.ids), ...idKeysOf(level.kind, named.ids)]
+  await tx.workKey.deleteMany({
+    where: { workId, key: { in: idKeysOf(level.kind, stored.facts.ids), notIn: current } },
+  })
+  for (const idKey of current) {
+    const free = { key: idKey, year: 0 }
+    await tx.workKey.upsert({ where: { key_year: free }, create: { ...free, workId }, update: {} })
   }
-  // One version may bring the NFO and another the poster.
-  const merged = stored?.via === via ? facts : { ...factsFrom(layers, 'LOCAL'), ...facts }
-  if (isDeepStrictEqual(merged, stored?.facts)) return
-  const data = { facts: merged, via }
-  await tx.workFacts.upsert({ where: { workId_origin: key }, create: { ...key, ...data }, update: data })
+}
+
+function givenIn(layer: WorkFacts | undefined): Given {
+  const facts = (layer?.facts ?? {}) as Facts
+  const fromOneGiver = Object.fromEntries(Object.keys(facts).map((field) => [field, layer?.via ?? '']))
+  return { facts, givers: (layer?.givers ?? fromOneGiver) as Given['givers'] }
+}
+
+/** One version may bring the NFO and another the poster, so each takes back only what it gave. */
+function restated(stored: Given, { facts, via, doubtful = [] }: LocalFacts & { via: string }): Given {
+  const kept = Object.entries(stored.facts).filter(([field]) => stored.givers[field] !== via)
+  const isKept = (field: string): boolean => kept.some(([other]) => other === field)
+  const offered = Object.entries(facts).filter(([field]) => !doubtful.includes(field) || !isKept(field))
+  const givers = [...kept.map(([field]) => [field, stored.givers[field]]), ...offered.map(([field]) => [field, via])]
+  return { facts: Object.fromEntries([...kept, ...offered]), givers: Object.fromEntries(givers) as Given['givers'] }
 }
 
 function fillGaps(known: Facts, offered: Facts): Facts {

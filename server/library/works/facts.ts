@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto'
 import { type Category, type FactOrigin, Prisma, type WorkKind } from '../../db/models.ts'
 import { fold, sortKey, withSortableNumbers } from '../text.ts'
 
-/** A picture beside the media. `version` changes when the file does. */
-export type ArtworkRef = { from: 'file'; sourceId: string; path: string; version: string }
+/** A picture beside the media, whose `version` changes when the file does, or one on TMDb's image host. */
+export type ArtworkRef =
+  { from: 'file'; sourceId: string; path: string; version: string } | { from: 'tmdb'; path: string }
 
 export type ArtworkKind = 'poster' | 'backdrop'
 
@@ -43,14 +44,21 @@ export interface FactLayer {
   facts: unknown
 }
 
-const WEAKEST_FIRST: FactOrigin[] = ['NAME', 'PROVIDER', 'LOCAL', 'EDIT']
+const WEAKEST_FIRST: FactOrigin[] = ['NAME', 'PROVIDER', 'LOCAL', 'CHOSEN', 'EDIT']
 
 export function factsFrom(layers: FactLayer[], origin: FactOrigin): Facts {
   return layers.find((layer) => layer.origin === origin)?.facts ?? {}
 }
 
 export function resolveFacts(layers: FactLayer[]): Facts {
-  return WEAKEST_FIRST.map((origin) => factsFrom(layers, origin)).reduce(overlay)
+  const ordered = WEAKEST_FIRST.map((origin) => factsFrom(layers, origin))
+  return { ...ordered.reduce(overlay), ...ownPictures(layers) }
+}
+
+/** A chosen match corrects an NFO, but leaves the pictures that someone put beside the media. */
+function ownPictures(layers: FactLayer[]): Facts {
+  const { poster, backdrop } = { ...factsFrom(layers, 'LOCAL'), ...factsFrom(layers, 'EDIT') }
+  return { ...(poster?.from === 'file' && { poster }), ...(backdrop?.from === 'file' && { backdrop }) }
 }
 
 /** Ids add up, since one origin may know a work's id at TMDb and another its id at IMDb. */
@@ -59,7 +67,7 @@ export function overlay(weaker: Facts, stronger: Facts = {}): Facts {
   return { ...weaker, ...stronger, ...ids }
 }
 
-export function isEmpty(facts: Facts): boolean {
+export function isEmpty(facts: Facts | ExternalIds): boolean {
   return Object.keys(facts).length === 0
 }
 
