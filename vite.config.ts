@@ -10,7 +10,13 @@ export default defineConfig({
   // Relative URLs follow the page's <base>, so one build serves under any path.
   base: './',
   cacheDir: '../node_modules/.vite',
-  build: { outDir: '../dist/client', emptyOutDir: true, assetsInlineLimit: 0 },
+  build: {
+    outDir: '../dist/client',
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    // Just above hls.js, which only the player loads.
+    chunkSizeWarningLimit: 600,
+  },
   plugins: [
     svelte({ configFile: '../svelte.config.js' }),
     VitePWA({

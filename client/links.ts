@@ -5,6 +5,11 @@ export function pageHref(path: string): string {
   return BASE_PATH + path
 }
 
+/** The library, narrowed to a genre or a search. */
+export function libraryHref(parameters: { genre: string } | { q: string }): string {
+  return pageHref(`/library?${new URLSearchParams(parameters).toString()}`)
+}
+
 export function workHref(work: { id: string; slug: string }): string {
   const name = work.slug ? `${work.slug}-${work.id}` : work.id
   return pageHref(`/work/${encodeURIComponent(name)}`)

@@ -8,6 +8,10 @@ export const routes = {
   '/library': () => import('./pages/library/LibraryPage.svelte'),
   '/work/:name': () => import('./pages/work/WorkPage.svelte'),
   '/account': () => import('./pages/account/AccountPage.svelte'),
+  '/manage': { '/': () => import('./pages/manage/ManagePage.svelte'), layout: AdminOnly },
+  '/review': { '/': () => import('./pages/review/ReviewPage.svelte'), layout: AdminOnly },
+  '/health': { '/': () => import('./pages/health/HealthPage.svelte'), layout: AdminOnly },
+  '/folders': { '/': () => import('./pages/folders/FoldersPage.svelte'), layout: AdminOnly },
   '/sources': { '/': () => import('./pages/sources/SourcesPage.svelte'), layout: AdminOnly },
   '/jobs': { '/': () => import('./pages/jobs/JobsPage.svelte'), layout: AdminOnly },
   // The brackets take the player out of the shell.

@@ -1,24 +1,49 @@
 <script lang="ts">
+  import Check from '@lucide/svelte/icons/check'
   import type { Snippet } from 'svelte'
 
-  let { href, title, detail, children }: { href: string; title: string; detail: string; children: Snippet } = $props()
+  interface Props {
+    href: string
+    title: string
+    detail: string
+    selected?: boolean
+    /** Makes it a checkbox instead of a link. */
+    onselect?: () => void
+    children: Snippet
+  }
+
+  let { href, title, detail, selected = false, onselect, children }: Props = $props()
 </script>
 
-<a {href}>
+{#snippet content()}
   <div class="picture">{@render children()}</div>
   <div class="title truncate" dir="auto">{title}</div>
   <div class="facts truncate">{detail}</div>
-</a>
+{/snippet}
+
+{#if onselect}
+  <button class="card" type="button" role="checkbox" aria-checked={selected} onclick={onselect}>
+    {@render content()}
+    <span class="tick">
+      {#if selected}<Check size={16} strokeWidth={3} aria-hidden="true" />{/if}
+    </span>
+  </button>
+{:else}
+  <a class="card" {href}>{@render content()}</a>
+{/if}
 
 <style>
-  a {
+  .card {
+    position: relative;
     display: block;
     min-width: 0;
     border-radius: var(--radius-md);
     outline-offset: 4px;
+    text-align: left;
   }
   .picture {
     margin-bottom: var(--space-2);
+    border-radius: inherit;
     transition: scale var(--transition);
   }
   .title {
@@ -31,6 +56,27 @@
     height: 1.125rem;
     color: var(--color-text-muted);
     font-size: var(--text-xs);
+  }
+  .tick {
+    position: absolute;
+    top: var(--space-2);
+    left: var(--space-2);
+    display: grid;
+    place-items: center;
+    width: 1.5rem;
+    height: 1.5rem;
+    border: 2px solid var(--color-on-scrim);
+    border-radius: 50%;
+    background: var(--color-scrim);
+  }
+  [aria-checked='true'] .tick {
+    border-color: var(--color-accent);
+    background: var(--color-accent);
+    color: var(--color-on-accent);
+  }
+  [aria-checked='true'] .picture {
+    box-shadow: 0 0 0 3px var(--color-accent);
+    scale: 0.95;
   }
   @media (hover: hover) {
     a:hover .picture {

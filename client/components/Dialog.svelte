@@ -31,7 +31,8 @@
     max-width: none;
     max-height: calc(100dvh - var(--safe-top) - var(--space-4));
     margin: auto auto 0;
-    padding: var(--space-3) var(--space-4) calc(var(--space-4) + var(--safe-bottom));
+    padding: var(--space-3) var(--space-4) var(--dialog-foot);
+    scroll-padding-bottom: 6rem;
     border: 0;
     border-radius: var(--radius-lg) var(--radius-lg) 0 0;
     background: var(--color-surface);
@@ -39,6 +40,8 @@
     color: var(--color-text);
     overscroll-behavior: contain;
     animation: rise 200ms ease-out;
+    --dialog-foot: calc(var(--space-4) + var(--safe-bottom));
+    --state-padding: var(--space-6);
   }
   dialog::backdrop {
     background: var(--color-scrim);
@@ -53,8 +56,10 @@
     dialog {
       width: 32rem;
       margin: auto;
-      padding: var(--space-4) var(--space-5) var(--space-5);
+      max-height: calc(100dvh - 2 * var(--space-6));
+      padding: var(--space-4) var(--space-5) var(--dialog-foot);
       border-radius: var(--radius-lg);
+      --dialog-foot: var(--space-5);
     }
   }
   @keyframes rise {

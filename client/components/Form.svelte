@@ -8,11 +8,13 @@
   interface Props {
     submitLabel: string
     destructive?: boolean
+    /** Keeps the button in view in a long dialog. */
+    pinned?: boolean
     onsubmit: () => Promise<unknown>
     children: Snippet
   }
 
-  let { submitLabel, destructive, onsubmit, children }: Props = $props()
+  let { submitLabel, destructive, pinned, onsubmit, children }: Props = $props()
 
   const action = new Action()
 
@@ -24,8 +26,8 @@
 
 <form onsubmit={submit}>
   {@render children()}
-  <Problem message={action.error} />
-  <div>
+  <div class:pinned>
+    <Problem message={action.error} />
     <Button type="submit" variant={destructive ? 'danger' : 'primary'} busy={action.busy}>{submitLabel}</Button>
   </div>
 </form>
@@ -39,5 +41,12 @@
   }
   div {
     margin-top: var(--space-2);
+  }
+  .pinned {
+    position: sticky;
+    bottom: calc(-1 * var(--dialog-foot));
+    margin: 0 0 calc(-1 * var(--dialog-foot));
+    padding: var(--space-3) 0 var(--dialog-foot);
+    background: var(--color-surface);
   }
 </style>

@@ -1,21 +1,35 @@
 <script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left'
   import type { Snippet } from 'svelte'
+  import { pageHref } from '../links.ts'
+  import IconButton from './IconButton.svelte'
 
   interface Props {
     title: string
     /** For artwork. Pages of text keep to a readable width. */
     wide?: boolean
+    /** For the pages under "Manage", which lead back to it. */
+    managed?: boolean
+    backHref?: string
     actions?: Snippet
     children: Snippet
   }
 
-  let { title, wide = false, actions, children }: Props = $props()
+  let {
+    title,
+    wide = false,
+    managed = false,
+    backHref = managed ? pageHref('/manage') : undefined,
+    actions,
+    children,
+  }: Props = $props()
 </script>
 
 <svelte:head><title>{title} · Velour</title></svelte:head>
 
 <div class:wide>
   <header>
+    {#if backHref}<span><IconButton icon={ArrowLeft} label="Back" href={backHref} /></span>{/if}
     <h1>{title}</h1>
     {@render actions?.()}
   </header>
@@ -41,5 +55,12 @@
     justify-content: space-between;
     gap: var(--space-4);
     min-height: var(--touch-target);
+  }
+  h1 {
+    flex: 1;
+  }
+  span {
+    display: flex;
+    margin-inline: calc(-1 * var(--space-3));
   }
 </style>

@@ -32,11 +32,13 @@
     align-items: center;
   }
   select {
+    padding-right: 2.25rem;
+    text-overflow: ellipsis;
     appearance: none;
   }
   span {
     position: absolute;
-    right: var(--space-4);
+    right: var(--space-3);
     pointer-events: none;
   }
 </style>

@@ -32,6 +32,13 @@ export function formatAgo(time: string, now: number): string {
   return `${formatCount(Math.floor(seconds / DAY), 'day')} ago`
 }
 
+/** Such as "3 Mar 2021", from YYYY-MM-DD, in any time zone. */
+export function formatDate(day: string): string {
+  const date = new Date(day)
+  if (Number.isNaN(date.getTime())) return day
+  return date.toLocaleDateString('en-GB', { dateStyle: 'medium', timeZone: 'UTC' })
+}
+
 /** Such as "1 file" or "2,500 files". */
 export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`

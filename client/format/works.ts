@@ -1,5 +1,5 @@
 import type { AncestorsFragment, WorkCardFragment, WorkKind, WorkNameFragment } from '../api/generated/graphql.ts'
-import { formatDuration } from './units.ts'
+import { formatDuration, joinFacts } from './units.ts'
 
 type Watched = Pick<WorkCardFragment, 'duration' | 'progress'>
 type Placed = Pick<WorkCardFragment, 'kind' | 'number' | 'endNumber'> & AncestorsFragment
@@ -50,4 +50,10 @@ export function episodeCode(work: Placed): string | undefined {
 /** The series of an episode or season, or the film of an extra. */
 export function topAncestor(work: AncestorsFragment): WorkNameFragment | null {
   return work.parent?.parent ?? work.parent
+}
+
+/** The line under a title: the series of an episode, or else the year and kind. */
+export function describeWork(work: Placed & Pick<WorkCardFragment, 'year'>): string {
+  const ancestor = topAncestor(work)
+  return ancestor ? joinFacts(episodeCode(work), ancestor.title) : joinFacts(work.year, KIND_NAMES[work.kind])
 }

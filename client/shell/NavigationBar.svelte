@@ -1,20 +1,19 @@
 <!-- @component A bottom bar on phones, and a side rail on wider screens. -->
 <script lang="ts">
-  import Activity from '@lucide/svelte/icons/activity'
   import CircleUser from '@lucide/svelte/icons/circle-user'
-  import Folder from '@lucide/svelte/icons/folder'
   import House from '@lucide/svelte/icons/house'
   import LayoutGrid from '@lucide/svelte/icons/layout-grid'
+  import Wrench from '@lucide/svelte/icons/wrench'
   import { getViewer } from '../api/viewer.ts'
   import Mark from '../components/Mark.svelte'
   import { pageHref } from '../links.ts'
   import { getNavigation } from '../navigation.ts'
+  import { placeOf } from './admin-paths.ts'
 
   const PLACES = [
     { path: '/', name: 'Home', icon: House },
     { path: '/library', name: 'Library', icon: LayoutGrid },
-    { path: '/sources', name: 'Sources', icon: Folder, forAdmins: true },
-    { path: '/jobs', name: 'Jobs', icon: Activity, forAdmins: true },
+    { path: '/manage', name: 'Manage', icon: Wrench, forAdmins: true },
     { path: '/account', name: 'Account', icon: CircleUser },
   ]
 
@@ -26,7 +25,7 @@
 <nav aria-label="Main">
   <span class="mark"><Mark size={34} /></span>
   {#each places as place (place.path)}
-    <a href={pageHref(place.path)} aria-current={navigation.path === place.path ? 'page' : undefined}>
+    <a href={pageHref(place.path)} aria-current={placeOf(navigation.path) === place.path ? 'page' : undefined}>
       <span class="icon"><place.icon size={22} strokeWidth={1.9} aria-hidden="true" /></span>
       {place.name}
     </a>

@@ -48,7 +48,8 @@ test('a conversion shows its progress, and can be cancelled and retried', async 
   await page.getByRole('link', { name: 'Epic' }).click()
   await page.getByRole('button', { name: 'Convert for the web' }).click()
   await page.getByText('Convert Epic for the web').waitFor()
-  await goTo(page, 'Jobs')
+  await goTo(page, 'Manage')
+  await page.getByRole('link', { name: 'Jobs' }).click()
   const row = (list: string) =>
     page.getByRole('region', { name: list }).getByRole('listitem').filter({ hasText: 'Epic' })
   await row('Running')

@@ -36,7 +36,7 @@ test('kind, search and sort are kept in the address', async () => {
   await page.getByRole('button', { name: 'Films' }).click()
   await page.getByText('No matches').waitFor()
   await page.getByRole('searchbox').fill('007')
-  await page.getByRole('button', { name: 'Sorted by' }).click()
+  await page.getByLabel('Sort by').selectOption('Added')
   await page.waitForURL('**/library?kind=films&sort=added&q=007')
   await page.reload()
   await expect.poll(() => titlesOn(page)).toEqual(['Agent 007'])
@@ -66,7 +66,7 @@ test('a series lists its seasons and episodes, and resumes where the viewer stop
 test('an admin edits a title and year, and the old link still works', async () => {
   const page = await openSignedIn(browser(), `${server.origin}/work/static-2002-${await idOf('Static')}`, ADMIN)
   await page.getByRole('button', { name: 'Edit' }).click()
-  await page.getByLabel('Title').fill('White Noise')
+  await page.getByLabel('Title', { exact: true }).fill('White Noise')
   await page.getByLabel('Year').fill('1999')
   await page.getByRole('button', { name: 'Save' }).click()
   await page.getByText('Film · 1999').waitFor()
@@ -88,6 +88,10 @@ test('no page has a serious accessibility fault', async () => {
     '/sources?add': 'Use this folder',
     '/sources': 'Scanned',
     '/jobs': 'Finished',
+    '/manage': 'Review',
+    '/review': 'No duplicates',
+    '/health': 'Video codec',
+    '/library?watched=no': 'Low Tide',
     '/account': 'Add user',
   }
   for (const [address, text] of Object.entries(pages)) {

@@ -57,10 +57,13 @@ test('a source is edited, shown as offline with the cause, and removed after a c
 
   await page.getByRole('button', { name: 'Edit' }).click()
   await page.getByLabel('Name').fill('<b>Attic</b>')
+  await page.getByLabel('Category').selectOption('Anime')
   await page.getByRole('switch', { name: 'Private' }).check()
   await page.getByRole('button', { name: 'Save' }).click()
   await page.getByText('<b>Attic</b>').waitFor()
-  expect(await server.gql('{ sources { name private } }')).toEqual([{ name: '<b>Attic</b>', private: true }])
+  expect(await server.gql('{ sources { name private category } }')).toEqual([
+    { name: '<b>Attic</b>', private: true, category: 'ANIME' },
+  ])
 
   await server.idle(['THUMBNAILS'])
   fs.renameSync(root, `${root}-unplugged`)

@@ -1,4 +1,7 @@
 <script lang="ts">
+  import type { LucideIcon } from '@lucide/svelte'
+  import Activity from '@lucide/svelte/icons/activity'
+  import FileSearch from '@lucide/svelte/icons/file-search'
   import Image from '@lucide/svelte/icons/image'
   import RotateCw from '@lucide/svelte/icons/rotate-cw'
   import ScanSearch from '@lucide/svelte/icons/scan-search'
@@ -14,14 +17,19 @@
   import { createClock } from '../../format/clock.ts'
   import { describeJob } from './describe.ts'
 
-  const ICONS = { SCAN: ScanSearch, THUMBNAILS: Image, TRANSCODE: WandSparkles }
+  const ICONS: Partial<Record<string, LucideIcon>> = {
+    INSPECT: FileSearch,
+    SCAN: ScanSearch,
+    THUMBNAILS: Image,
+    TRANSCODE: WandSparkles,
+  }
 
   let { job }: { job: JobFragment } = $props()
 
   const api = getApi()
   const clock = createClock()
   const action = new Action()
-  const Icon = $derived(ICONS[job.kind])
+  const Icon = $derived(ICONS[job.kind] ?? Activity)
 
   const cancel = (): Promise<void> => action.run(() => api.mutate(CancelJobDocument, { id: job.id }))
   const retry = (): Promise<void> => action.run(() => api.mutate(RetryJobDocument, { id: job.id }))

@@ -12,7 +12,7 @@
   followJobs()
 </script>
 
-<Page title="Jobs">
+<Page title="Jobs" managed>
   <Loaded {query}>
     {#snippet children({ running, queued, finished })}
       <JobSection title="Running" jobs={running.nodes} />

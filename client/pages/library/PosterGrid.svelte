@@ -2,12 +2,13 @@
 <script lang="ts">
   import { WindowVirtualizer } from 'virtua/svelte'
   import PosterCard from '../../components/PosterCard.svelte'
+  import type { Selection } from './selection.svelte.ts'
   import type { ListedWork } from './work-list.svelte.ts'
 
   const ROWS_AHEAD = 8
   const BUFFER_PX = 600
 
-  let { works, onnearend }: { works: ListedWork[]; onnearend: () => void } = $props()
+  let { works, selection, onnearend }: { works: ListedWork[]; selection: Selection; onnearend: () => void } = $props()
 
   let gauge: HTMLElement
   let cardWidth = $state(0)
@@ -49,7 +50,11 @@
         {#snippet children(row)}
           <div class="poster-grid row" style:height="{rowHeight}px">
             {#each works.slice(row * columns, (row + 1) * columns) as work (work.id)}
-              <PosterCard {work} />
+              <PosterCard
+                {work}
+                selected={selection.works.has(work.id)}
+                onselect={selection.active ? () => selection.toggle(work) : undefined}
+              />
             {/each}
           </div>
         {/snippet}

@@ -1,10 +1,7 @@
-<!-- @component The works of one view. Make a new one when the view changes. -->
+<!-- @component The works of one listing. Make a new one when the listing changes. -->
 <script lang="ts">
-  import SearchX from '@lucide/svelte/icons/search-x'
-  import { untrack } from 'svelte'
+  import { type Snippet, untrack } from 'svelte'
   import { getApi } from '../../api/api.svelte.ts'
-  import EmptyLibrary from '../../components/EmptyLibrary.svelte'
-  import EmptyState from '../../components/EmptyState.svelte'
   import ErrorState from '../../components/ErrorState.svelte'
   import LoadingState from '../../components/LoadingState.svelte'
   import PosterSkeletons from '../../components/PosterSkeletons.svelte'
@@ -12,14 +9,16 @@
   import { getNavigation } from '../../navigation.ts'
   import { isNearTop } from '../../shell/near-top.ts'
   import PosterGrid from './PosterGrid.svelte'
-  import { listingOf, type View } from './view.ts'
+  import type { Selection } from './selection.svelte.ts'
+  import type { Listing } from './view.ts'
   import { WorkList } from './work-list.svelte.ts'
 
-  let { view }: { view: View } = $props()
+  let { listing, selection, empty }: { listing: Listing; selection: Selection; empty: Snippet } = $props()
 
   const api = getApi()
   const { scroll } = getNavigation()
-  const list = untrack(() => new WorkList(api, listingOf(view)))
+  const list = untrack(() => new WorkList(api, listing))
+  const works = $derived(list.works.filter((work) => !selection.mergedAway.has(work.id)))
   let refreshedAt: number | undefined
 
   $effect(() => {
@@ -43,8 +42,8 @@
     <PosterSkeletons />
   {/if}
 {:else if list.total > 0}
-  <p class="detail" role="status">{formatCount(list.total, 'title')}</p>
-  <PosterGrid works={list.works} onnearend={nearEnd} />
+  <p class="detail" role="status">{formatCount(list.total - (list.works.length - works.length), 'title')}</p>
+  <PosterGrid {works} {selection} onnearend={nearEnd} />
   {#if list.hasMore}
     <div>
       {#if list.error}
@@ -54,12 +53,8 @@
       {/if}
     </div>
   {/if}
-{:else if view.search.trim()}
-  <EmptyState icon={SearchX} title="No matches" message="Nothing here is called “{view.search.trim()}”." />
-{:else if view.kind === 'all'}
-  <EmptyLibrary />
 {:else}
-  <EmptyState icon={SearchX} title="No {view.kind} yet" message="They appear here when a scan finds some." />
+  {@render empty()}
 {/if}
 
 <style>

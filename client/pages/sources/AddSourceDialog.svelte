@@ -4,9 +4,8 @@
   import Button from '../../components/Button.svelte'
   import Dialog from '../../components/Dialog.svelte'
   import Form from '../../components/Form.svelte'
-  import SelectField from '../../components/SelectField.svelte'
   import TextField from '../../components/TextField.svelte'
-  import { CATEGORY_NAMES } from './categories.ts'
+  import CategoryField from './CategoryField.svelte'
   import FolderPicker from './FolderPicker.svelte'
   import SourceOptions from './SourceOptions.svelte'
 
@@ -16,7 +15,7 @@
   let picking = $state(true)
   let location = $state('')
   let name = $state('')
-  let category: Category | 'AUTOMATIC' = $state('AUTOMATIC')
+  let category: Category | null = $state(null)
   let options = $state({ recursive: true, private: false, writable: false })
 
   function pick(path: string): void {
@@ -26,7 +25,7 @@
   }
 
   async function add(): Promise<void> {
-    const input = { name, location, category: category === 'AUTOMATIC' ? null : category, ...options }
+    const input = { name, location, category, ...options }
     await api.mutate(AddSourceDocument, { input })
     api.refresh()
     onclose()
@@ -43,11 +42,7 @@
         <Button small onclick={() => (picking = true)}>Change</Button>
       </div>
       <TextField label="Name" required bind:value={name} />
-      <SelectField
-        label="Category"
-        options={{ AUTOMATIC: 'Work it out for me', ...CATEGORY_NAMES }}
-        bind:value={category}
-      />
+      <CategoryField bind:category />
       <SourceOptions bind:options />
     </Form>
   {/if}

@@ -6,6 +6,7 @@
   import Form from '../../components/Form.svelte'
   import Switch from '../../components/Switch.svelte'
   import TextField from '../../components/TextField.svelte'
+  import CategoryField from './CategoryField.svelte'
   import SourceOptions from './SourceOptions.svelte'
 
   let { source, onclose }: { source: SourceFragment; onclose: () => void } = $props()
@@ -13,11 +14,12 @@
   const api = getApi()
   const before = untrack(() => source)
   let name = $state(before.name)
+  let category = $state(before.category)
   let enabled = $state(before.enabled)
   let options = $state({ recursive: before.recursive, private: before.private, writable: before.writable })
 
   async function save(): Promise<void> {
-    await api.mutate(UpdateSourceDocument, { input: { id: before.id, name, enabled, ...options } })
+    await api.mutate(UpdateSourceDocument, { input: { id: before.id, name, category, enabled, ...options } })
     onclose()
   }
 </script>
@@ -25,6 +27,7 @@
 <Dialog title="Edit source" {onclose}>
   <Form submitLabel="Save" onsubmit={save}>
     <TextField label="Name" required bind:value={name} />
+    <CategoryField hint="A change reads every file name again." bind:category />
     <Switch label="Turned on" hint="Off hides its titles and forgets nothing." bind:checked={enabled} />
     <SourceOptions bind:options />
   </Form>

@@ -13,7 +13,7 @@
   import Row from '../../components/Row.svelte'
   import { createClock } from '../../format/clock.ts'
   import { formatAgo, formatCount, joinFacts } from '../../format/units.ts'
-  import { CATEGORY_NAMES } from './categories.ts'
+  import { CATEGORY_NAMES } from '../../format/categories.ts'
   import EditSourceDialog from './EditSourceDialog.svelte'
   import RemoveSourceDialog from './RemoveSourceDialog.svelte'
   import UnreadableDialog from './UnreadableDialog.svelte'

@@ -26,7 +26,7 @@
   }
 </script>
 
-<Page title="Sources">
+<Page title="Sources" managed>
   {#snippet actions()}
     <Button variant="primary" icon={Plus} onclick={() => (adding = true)}>Add a folder</Button>
   {/snippet}

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { WorkCardFragment } from '../../api/generated/graphql.ts'
+  import type { EpisodeFragment } from '../../api/generated/graphql.ts'
   import Artwork from '../../components/Artwork.svelte'
   import PlayMark from '../../components/PlayMark.svelte'
   import WatchedMark from '../../components/WatchedMark.svelte'
-  import { formatDuration, joinFacts } from '../../format/units.ts'
+  import { formatDate, formatDuration, joinFacts } from '../../format/units.ts'
   import { episodeNumber, timeLeft } from '../../format/works.ts'
   import { watchHref, workHref } from '../../links.ts'
 
-  let { episode }: { episode: WorkCardFragment } = $props()
+  let { episode }: { episode: EpisodeFragment } = $props()
 
   const number = $derived(episodeNumber(episode))
   const label = $derived(number && `Episode ${number}`)
@@ -20,8 +20,15 @@
   </a>
   <a class="names" href={workHref(episode)}>
     <h3>{episode.title}</h3>
-    <p class="detail">{joinFacts(label !== episode.title && label, length)}</p>
+    <p class="detail">
+      {joinFacts(
+        label !== episode.title && label,
+        length,
+        episode.releaseDate && formatDate(episode.releaseDate).replaceAll(' ', '\u00a0'),
+      )}
+    </p>
   </a>
+  {#if episode.overview}<p class="detail overview" dir="auto">{episode.overview}</p>{/if}
 </li>
 
 <style>
@@ -37,6 +44,14 @@
   .names {
     display: grid;
     align-content: center;
+  }
+  .overview {
+    display: -webkit-box;
+    grid-column: 1 / -1;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
   }
   .names:hover h3 {
     text-decoration: underline;

@@ -1,7 +1,9 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left'
+  import Star from '@lucide/svelte/icons/star'
   import type { WorkDetailsFragment } from '../../api/generated/graphql.ts'
   import Artwork from '../../components/Artwork.svelte'
+  import Badge from '../../components/Badge.svelte'
   import IconButton from '../../components/IconButton.svelte'
   import WatchedMark from '../../components/WatchedMark.svelte'
   import { formatCount, formatDuration, joinFacts } from '../../format/units.ts'
@@ -46,7 +48,13 @@
   <div class="names">
     {#if ancestor}<a href={workHref(ancestor)}>{ancestor.title}</a>{/if}
     <h1 dir="auto">{work.title}</h1>
-    <p>{facts}</p>
+    <p>
+      <span>{facts}</span>
+      {#if work.rating !== null}<span class="rating" role="img" aria-label="Rated {work.rating.toFixed(1)} out of 10">
+          <Star size={15} fill="currentColor" aria-hidden="true" />{work.rating.toFixed(1)}
+        </span>{/if}
+      {#if work.ageRating}<Badge text={work.ageRating} />{/if}
+    </p>
   </div>
   <div class="actions"><Actions {work} /></div>
 </header>
@@ -93,7 +101,18 @@
     line-height: 1.05;
     text-wrap: balance;
   }
+  .rating {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    color: var(--color-text);
+    font-weight: 600;
+  }
   p {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-1) var(--space-3);
     color: var(--color-text-muted);
   }
   @media (min-width: 45rem) {

@@ -4,12 +4,12 @@
   import { getViewer } from '../../api/viewer.ts'
   import Badge from '../../components/Badge.svelte'
   import IconButton from '../../components/IconButton.svelte'
+  import OnDemand from '../../components/OnDemand.svelte'
   import Problem from '../../components/Problem.svelte'
   import Row from '../../components/Row.svelte'
   import { formatSize, joinFacts } from '../../format/units.ts'
-  import { formatName } from './format-names.ts'
+  import { formatName } from '../../format/format-names.ts'
   import { watchHref } from '../../links.ts'
-  import ConvertButton from './ConvertButton.svelte'
 
   let { workId, file }: { workId: string; file: VersionFragment } = $props()
 
@@ -35,5 +35,20 @@
     {/if}
   {/snippet}
   <Problem message={file.problem} />
-  {#if available && !file.converted && viewer().role === 'ADMIN'}<ConvertButton fileId={file.id} />{/if}
+  {#if available && !file.converted && viewer().role === 'ADMIN'}
+    <div>
+      <OnDemand load={() => import('./ConvertButton.svelte')}>
+        {#snippet children(ConvertButton)}<ConvertButton fileId={file.id} />{/snippet}
+      </OnDemand>
+    </div>
+  {/if}
 </Row>
+
+<style>
+  div {
+    display: grid;
+    gap: var(--space-3);
+    min-height: 2.5rem;
+    --state-padding: 0px;
+  }
+</style>

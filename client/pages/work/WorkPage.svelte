@@ -2,14 +2,15 @@
   import { WorkDocument } from '../../api/generated/graphql.ts'
   import { Query } from '../../api/query.svelte.ts'
   import Loaded from '../../components/Loaded.svelte'
-  import Section from '../../components/Section.svelte'
   import { workIdOf } from '../../links.ts'
   import { getNavigation } from '../../navigation.ts'
   import NotFoundPage from '../NotFoundPage.svelte'
+  import About from './About.svelte'
+  import Cast from './Cast.svelte'
   import Extras from './Extras.svelte'
   import Hero from './Hero.svelte'
   import Seasons from './Seasons.svelte'
-  import Version from './Version.svelte'
+  import Versions from './Versions.svelte'
 
   // The shell makes a new page for each path.
   const id = workIdOf(getNavigation().param('name'))
@@ -21,15 +22,11 @@
     {#if work}
       <Hero {work} />
       <div>
+        <About {work} />
         {#if work.children.length > 0}<Seasons {work} />{/if}
+        <Cast credits={work.credits} />
         {#if work.extras.length > 0}<Extras extras={work.extras} />{/if}
-        {#if work.files.length > 0}
-          <Section title="Versions">
-            <ul class="rows">
-              {#each work.files as file (file.id)}<Version workId={work.id} {file} />{/each}
-            </ul>
-          </Section>
-        {/if}
+        {#if work.files.length > 0}<Versions {work} />{/if}
       </div>
     {:else}
       <NotFoundPage />
@@ -43,8 +40,5 @@
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-6);
     padding: var(--space-6) var(--gutter) 0;
-  }
-  ul {
-    max-width: 56rem;
   }
 </style>

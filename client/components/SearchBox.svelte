@@ -40,7 +40,7 @@
     class="control"
     type="search"
     aria-label="Search"
-    placeholder="Search films and shows"
+    placeholder="Titles, episodes and people"
     autocomplete="off"
     maxlength="200"
     bind:this={input}

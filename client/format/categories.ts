@@ -1,4 +1,4 @@
-import type { Category } from '../../api/generated/graphql.ts'
+import type { Category } from '../api/generated/graphql.ts'
 
 export const CATEGORY_NAMES: Record<Category, string> = {
   MOVIES: 'Films',

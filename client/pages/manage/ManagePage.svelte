@@ -1,0 +1,26 @@
+<script lang="ts">
+  import type { LucideIcon } from '@lucide/svelte'
+  import Activity from '@lucide/svelte/icons/activity'
+  import FolderTree from '@lucide/svelte/icons/folder-tree'
+  import HardDrive from '@lucide/svelte/icons/hard-drive'
+  import HeartPulse from '@lucide/svelte/icons/heart-pulse'
+  import ListChecks from '@lucide/svelte/icons/list-checks'
+  import LinkRow from '../../components/LinkRow.svelte'
+  import Page from '../../components/Page.svelte'
+  import { pageHref } from '../../links.ts'
+  import { ADMIN_PATHS, type AdminPath } from '../../shell/admin-paths.ts'
+
+  const PAGES: Record<AdminPath, { title: string; detail: string; icon: LucideIcon }> = {
+    '/sources': { title: 'Sources', detail: 'Add, edit and scan your media', icon: HardDrive },
+    '/jobs': { title: 'Jobs', detail: 'What is running in the background', icon: Activity },
+    '/review': { title: 'Review', detail: 'Duplicates and unorganised titles', icon: ListChecks },
+    '/health': { title: 'Health', detail: 'Problems, formats and clean-up', icon: HeartPulse },
+    '/folders': { title: 'Folders', detail: 'The library as it is on disk', icon: FolderTree },
+  }
+</script>
+
+<Page title="Manage">
+  <ul class="rows">
+    {#each ADMIN_PATHS as path (path)}<LinkRow href={pageHref(path)} {...PAGES[path]} />{/each}
+  </ul>
+</Page>

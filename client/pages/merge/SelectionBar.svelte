@@ -1,0 +1,60 @@
+<script lang="ts">
+  import Merge from '@lucide/svelte/icons/merge'
+  import Button from '../../components/Button.svelte'
+  import type { Selection } from '../library/selection.svelte.ts'
+  import MergeDialog from './MergeDialog.svelte'
+
+  let { selection }: { selection: Selection } = $props()
+
+  let merging = $state(false)
+  const count = $derived(selection.works.size)
+
+  function onkeydown(event: KeyboardEvent): void {
+    const isForOthers = event.target instanceof HTMLInputElement || document.querySelector('dialog[open]')
+    if (isForOthers) return
+    if (event.key === 'Escape') selection.stop()
+    // The bar may be thousands of cards away by Tab.
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && count > 1) {
+      event.preventDefault()
+      merging = true
+    }
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<section aria-label="Selection">
+  <p role="status">{count === 0 ? 'Select titles' : `${count} selected`}</p>
+  {#if count > 1}<kbd class="detail">Ctrl+Enter</kbd>{/if}
+  <Button variant="quiet" onclick={() => selection.stop()}>Cancel</Button>
+  <Button variant="primary" icon={Merge} disabled={count < 2} onclick={() => (merging = true)}>Merge</Button>
+</section>
+
+{#if merging}
+  <MergeDialog
+    works={[...selection.works.values()]}
+    onmerged={(keptId) => selection.mergedInto(keptId)}
+    onclose={() => (merging = false)}
+  />
+{/if}
+
+<style>
+  section {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    padding: var(--space-2) var(--space-2) var(--space-2) 1.25rem;
+  }
+  p {
+    flex: 1;
+    font-weight: 600;
+  }
+  kbd {
+    font-family: inherit;
+  }
+  @media (hover: none), (max-width: 44.99rem) {
+    kbd {
+      display: none;
+    }
+  }
+</style>
