@@ -173,7 +173,6 @@ test('folders lead down to episodes and back, and health retries a file and clea
   await press(page, 'Clean up')
   await page.getByText('Cinema · Gone (1990).mkv').waitFor()
   const { cleanUpPreview } = await server.gql('{ health { cleanUpPreview { works { title } } } }')
-  console.log(JSON.stringify(cleanUpPreview))
   expect(cleanUpPreview.works).toContainEqual({ title: 'Gone' })
   await press(page, 'Forget these for good')
   await page.getByText(`Velour forgot 1 missing file and ${cleanUpPreview.works.length} title`).waitFor()

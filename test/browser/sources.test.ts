@@ -60,12 +60,12 @@ test('a source is edited, shown as offline with the cause, and removed after a c
   await page.getByLabel('Category').selectOption('Anime')
   await page.getByRole('switch', { name: 'Private' }).check()
   await page.getByRole('button', { name: 'Save' }).click()
-  await page.getByText('<b>Attic</b>').waitFor()
+  await page.getByText('<b>Attic</b>', { exact: true }).waitFor()
   expect(await server.gql('{ sources { name private category } }')).toEqual([
     { name: '<b>Attic</b>', private: true, category: 'ANIME' },
   ])
 
-  await server.idle(['THUMBNAILS'])
+  await server.idle(['SCAN', 'THUMBNAILS'])
   fs.renameSync(root, `${root}-unplugged`)
   await page.getByRole('button', { name: 'Scan' }).click()
   await page.getByText('Offline', { exact: true }).waitFor()
