@@ -11,6 +11,8 @@ export interface DataFolder {
   images: string
   /** Sprite sheets and preview clips. */
   previews: string
+  /** Subtitles and fonts taken out of videos. They can be taken out again. */
+  subtitles: string
   /** Emptied at every start: stream segments and half-written files. */
   temporary: string
 }
@@ -22,6 +24,7 @@ export function dataFolderAt(root: string): DataFolder {
     converted: path.join(root, 'converted'),
     images: path.join(root, 'cache', 'images'),
     previews: path.join(root, 'cache', 'previews'),
+    subtitles: path.join(root, 'cache', 'subtitles'),
     temporary: path.join(root, 'cache', 'velour-temporary'),
   }
 }

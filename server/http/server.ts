@@ -10,6 +10,7 @@ import { imageRoutes } from './images.ts'
 import { previewRoutes } from './previews.ts'
 import { matchPosterRoutes } from './match-posters.ts'
 import { streamRoutes } from './streams.ts'
+import { subtitleRoutes } from './subtitles.ts'
 import { webAppRoutes } from './web-app.ts'
 
 const LARGEST_REQUEST_BYTES = 1024 * 1024
@@ -42,6 +43,7 @@ export async function createHttpServer(services: Services): Promise<FastifyInsta
   previewRoutes(app, services)
   matchPosterRoutes(app, services)
   streamRoutes(app, services)
+  subtitleRoutes(app, services)
   await webAppRoutes(app)
   return app
 }

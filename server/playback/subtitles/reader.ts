@@ -1,0 +1,99 @@
+import fs from 'node:fs/promises'
+import { buffer } from 'node:stream/consumers'
+import { notFound, systemCodeOf, VelourError } from '../../errors.ts'
+import type { Foundations } from '../../foundations.ts'
+import type { Probe } from '../../media/probe.ts'
+import { LARGEST_SUBTITLE_BYTES, toAss, toWebVtt } from '../../media/subtitles/convert.ts'
+import { isText } from '../../media/subtitles/formats.ts'
+import { decodeText } from '../../media/text-encoding.ts'
+import { describeProblem } from '../../sources/problems.ts'
+import { storageOf } from '../../sources/storages.ts'
+import { findPresent } from '../present-file.ts'
+import type { Admission, Streamer } from '../streamer.ts'
+import { Extractions } from './extractions.ts'
+import { listFonts, listSubtitles, type Subtitle } from './listing.ts'
+import { type Origin, originOf } from './origin.ts'
+
+export interface SubtitleRequest {
+  id: string
+  /** The ASS script, and not WebVTT. */
+  styled: boolean
+  encoding?: string
+}
+
+type Services = Foundations & { streamer: Streamer }
+
+/** Throws for a name that is not an encoding's. */
+export function checkEncoding(encoding: string | undefined): void {
+  decodeText(Buffer.from('text'), { encoding })
+}
+
+/** Reads the subtitles and fonts that a stream's grant gives access to. */
+export class SubtitleReader {
+  readonly #services: Services
+  readonly #extractions: Extractions
+
+  constructor(services: Services) {
+    this.#services = services
+    this.#extractions = new Extractions(services)
+  }
+
+  async text(admission: Admission, { id, styled, encoding }: SubtitleRequest): Promise<string> {
+    checkEncoding(encoding)
+    const { probe } = await this.#services.streamer.file(admission.file)
+    const origin = await originOf(this.#services, admission.file.row, probe)
+    const subtitle = listSubtitles(origin).find((one) => one.id === id)
+    if (subtitle === undefined || !isText(subtitle.format)) throw notFound('text subtitle')
+    if (styled && subtitle.format !== 'ASS') throw notFound('styled subtitle')
+
+    const text = decodeText(await this.#bytes(origin, subtitle), { language: subtitle.language, encoding })
+    const timing = { shift: await this.#shift(admission, probe), frameRate: (origin.probe ?? probe).video?.frameRate }
+    return styled ? toAss(text, timing) : toWebVtt(text, timing)
+  }
+
+  async font({ file }: Admission, index: number): Promise<Buffer> {
+    const { probe } = await this.#services.streamer.file(file)
+    const origin = await originOf(this.#services, file.row, probe)
+    if (!listFonts(origin).includes(index)) throw notFound('font')
+    return fs.readFile(await this.#extracted('fonts', origin, index)).catch((error: unknown) => {
+      // ffmpeg writes nothing for an empty attachment.
+      throw systemCodeOf(error) === 'ENOENT' ? notFound('font') : error
+    })
+  }
+
+  /** Cues count from the file's start. HLS counts from the first picture, and direct play keeps the file's clock. */
+  async #shift(admission: Admission, probe: Probe): Promise<number> {
+    const isDirect = admission.grant.renditions.length === 0
+    const playerZero = isDirect ? 0 : (await this.#services.streamer.stream(admission)).span.start
+    return Math.round((probe.startTime - playerZero) * 1000)
+  }
+
+  async #bytes(origin: Origin, subtitle: Subtitle): Promise<Buffer> {
+    if (subtitle.embedded) {
+      const extracted = await this.#extracted('tracks', origin, subtitle.index)
+      checkSize((await fs.stat(extracted)).size)
+      return fs.readFile(extracted)
+    }
+    const storage = storageOf(this.#services.folders, origin.file.source)
+    const { path } = subtitle.sidecar
+    const { size } = await storage.stat(path).catch(failToRead)
+    checkSize(size)
+    return size === 0 ? Buffer.alloc(0) : buffer(storage.stream(path, { start: 0, end: size - 1 })).catch(failToRead)
+  }
+
+  async #extracted(kind: 'tracks' | 'fonts', { file, probe }: Origin, index: number): Promise<string> {
+    if (probe === null) throw notFound('file')
+    return this.#extractions.pathOf(kind, await findPresent(this.#services, file), probe, index)
+  }
+}
+
+function checkSize(bytes: number): void {
+  if (bytes <= LARGEST_SUBTITLE_BYTES) return
+  const limit = `${LARGEST_SUBTITLE_BYTES / 1024 ** 2} MiB`
+  throw new VelourError('UNREADABLE_MEDIA', `These subtitles are larger than the limit of ${limit}.`)
+}
+
+function failToRead(error: unknown): never {
+  const code = systemCodeOf(error) === 'ENOENT' ? 'NOT_FOUND' : 'UNREADABLE_MEDIA'
+  throw new VelourError(code, `The subtitle file cannot be read: ${describeProblem(error)}.`)
+}

@@ -1,0 +1,155 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import iconv from 'iconv-lite'
+import { beforeAll, expect, test, vi } from 'vitest'
+import { Ffmpeg } from '../../server/media/ffmpeg.ts'
+import { LARGEST_SUBTITLE_BYTES } from '../../server/media/subtitles/convert.ts'
+import { put, tempFolder } from '../support/files.ts'
+import { addFilms } from '../support/hls.ts'
+import { ffmpeg, makeClip } from '../support/media.ts'
+import { startServer, type TestServer } from '../support/server.ts'
+
+const FIELDS = `method file { id } fonts
+  subtitles { id language title forced hearingImpaired embedded format selected url styledUrl }`
+const POLISH = 'Śnieg już stopniał, więc pójdźmy nad rzekę.'
+const FONT = Buffer.from('OTTO and the rest of a font')
+const root = tempFolder()
+let server: TestServer
+let ids: Record<string, string>
+
+const srt = (text: string) => `1\n00:00:01,000 --> 00:00:01,500\n${text}\n`
+const play = (title: string, more = {}) => server.mutate('startPlayback', { workId: ids[title], ...more }, FIELDS)
+const textAt = async (url: string) => String(await server.stranger.bytes(url))
+const words = (text: string) => text.split(' ')
+
+async function cueAt(url: string) {
+  const [, seconds, text] = /^WEBVTT\n\n00:00:(\S+) --> .*\n(.*)\n\n$/.exec(await textAt(url)) ?? []
+  return { start: Number(seconds), text }
+}
+
+async function refusalOf(url: string) {
+  const response = await server.stranger.get(url)
+  return `${response.status} ${((await response.json()) as Error).message}`
+}
+
+beforeAll(async () => {
+  const parts = tempFolder()
+  const clip = await makeClip(path.join(parts, 'clip.mkv'), { audio: null })
+  const inputs = ['-i', clip, '-i', put(path.join(parts, 'cue.srt'), srt('<i>Inside</i>'))]
+  await ffmpeg(
+    [
+      ...[...inputs, '-attach', put(path.join(parts, 'a.otf'), FONT), '-metadata:s:t', 'mimetype=text/html'],
+      ...words('-map 0 -map 1 -map 1 -map 1 -c:v copy -c:s:0 srt -c:s:1 ass -c:s:2 webvtt -output_ts_offset 7'),
+      ...words('-metadata:s:s:0 language=ger -metadata:s:s:1 title=Forced -metadata:s:s:2 language=fre'),
+    ],
+    path.join(root, 'Late (2001).mkv'),
+  )
+  put(path.join(root, 'Late (2001).en.srt'), srt('Beside'))
+  await ffmpeg([...inputs, ...words('-c:v copy -c:s mov_text')], path.join(root, 'Plain (2002).mp4'))
+  put(path.join(root, 'Plain (2002).pl.hi.srt'), iconv.encode(srt(POLISH), 'windows-1250'))
+  put(path.join(root, 'Plain (2002).empty.srt'), '')
+  put(path.join(root, 'Plain (2002).bitmap.sup'), 'PG')
+  put(path.join(root, 'Plain (2002).gone.srt'), srt('Gone'))
+  fs.truncateSync(put(path.join(root, 'Plain (2002).huge.srt'), ''), LARGEST_SUBTITLE_BYTES + 1)
+  server = await startServer()
+  await addFilms(server, root)
+  ids = Object.fromEntries((await server.works()).map(({ id, title }) => [title, id]))
+})
+
+test('lists tracks without extracting them, then extracts them all in one pass', async () => {
+  const run = vi.spyOn(server.app.services.ffmpeg, 'run')
+  const passes = () => run.mock.calls.filter(([command]) => command.outputOptions.includes('-c:s')).length
+  const { subtitles } = await play('Late')
+  expect(subtitles).toMatchObject([
+    { id: expect.stringMatching(/^s[\da-f]{8}$/), language: 'en', embedded: false, format: 'SRT', styledUrl: null },
+    { id: 'e1', language: 'de', embedded: true, format: 'SRT', selected: false },
+    { id: 'e2', language: null, forced: true, format: 'ASS', selected: true },
+    { id: 'e3', language: 'fr', format: 'VTT' },
+  ])
+  expect(passes()).toBe(0)
+
+  const cues = await Promise.all(subtitles.slice(1).map(({ url }: any) => cueAt(url)))
+  expect(cues).toEqual(Array(3).fill({ start: 1, text: '<i>Inside</i>' }))
+  await cueAt(subtitles[1].url)
+  expect(passes()).toBe(1)
+})
+
+test.each([
+  ['REMUX', {}, 1],
+  ['TRANSCODE', { capabilities: { containers: [], video: [], audio: [] } }, 1],
+  ['DIRECT', { capabilities: { containers: ['MATROSKA'], video: [{ codec: 'H264' }], audio: [] } }, 8],
+])("follows the player's clock by %s in a file that starts at 7 s", async (method, input, start) => {
+  const playback = await play('Late', input)
+  expect(playback.method).toBe(method)
+  const [beside, inside, styled] = playback.subtitles
+  expect(await cueAt(beside.url)).toEqual({ start, text: 'Beside' })
+  expect((await cueAt(inside.url)).start).toBe(start)
+  expect(await textAt(styled.styledUrl)).toContain(`Dialogue: 0,0:00:0${start}.00,`)
+})
+
+test('serves fonts with the type that their bytes have', async () => {
+  const { fonts } = await play('Late')
+  expect(fonts).toHaveLength(1)
+  expect((await server.stranger.get(fonts[0])).headers.get('content-type')).toBe('font/otf')
+  expect(await server.stranger.bytes(fonts[0])).toEqual(FONT)
+  expect(await refusalOf(fonts[0].replace(/\d+$/, '0'))).toBe('404 There is no such font.')
+})
+
+test('reads mov_text and a code page, which can be overridden', async () => {
+  const { subtitles } = await play('Plain')
+  expect(await cueAt(subtitles.at(-1).url)).toEqual({ start: 1, text: '<i>Inside</i>' })
+  expect((await cueAt(subtitles.at(-2).url)).text).toBe(POLISH)
+
+  const playAs = (encoding: string) =>
+    server.mutate('startPlayback', { workId: ids.Plain }, `subtitles { url(encoding: "${encoding}") }`)
+  expect((await cueAt((await playAs('windows-1252')).subtitles.at(-2).url)).text).toContain('Œnieg')
+  await expect(playAs('klingon')).rejects.toMatchObject({ code: 'BAD_INPUT' })
+  expect(await refusalOf(`${subtitles.at(-2).url}?encoding=klingon`)).toMatch(/^400 .*klingon/)
+})
+
+test('says why a subtitle cannot be had', async () => {
+  const [bitmap, empty, gone, huge] = (await play('Plain')).subtitles
+  fs.rmSync(path.join(root, 'Plain (2002).gone.srt'))
+  expect(bitmap).toMatchObject({ format: 'PGS', url: null })
+  expect(await refusalOf(empty.url)).toMatch(/^422 .*no cue/)
+  expect(await refusalOf(gone.url)).toMatch(/^404 The subtitle file cannot be read/)
+  expect(await refusalOf(huge.url)).toMatch(/^422 .*limit of 20 MiB/)
+  expect(await refusalOf(empty.url.replace(empty.id, bitmap.id))).toMatch(/^404/)
+  expect(await refusalOf(empty.url.replace('/stream/', '/stream/A'))).toMatch(/^403/)
+})
+
+test("selects the viewer's language", async () => {
+  await server.mutate('updatePreferences', { subtitleLanguage: 'fr' })
+  expect((await play('Late')).subtitles.filter((one: any) => one.selected)).toMatchObject([{ id: 'e3' }])
+})
+
+test("gives a converted copy its original's subtitles, and still plays it without the original", async () => {
+  const original = (await play('Late')).file.id
+  await server.gql('mutation($id: ID!) { convertFile(id: $id) { id } }', { id: original })
+  await server.idle(['TRANSCODE'])
+  const { file, subtitles, fonts } = await play('Late')
+  expect(file.id).not.toBe(original)
+  expect(await cueAt(subtitles[0].url)).toEqual({ start: 1, text: 'Beside' })
+  expect(await cueAt(subtitles[1].url)).toEqual({ start: 1, text: '<i>Inside</i>' })
+  expect(await server.stranger.bytes(fonts[0])).toEqual(FONT)
+
+  fs.rmSync(path.join(root, 'Late (2001).mkv'))
+  expect(await play('Late')).toMatchObject({ fonts: [], subtitles: [{ embedded: false }] })
+})
+
+test('abandons an extraction when the server stops, and keeps none of it', async () => {
+  const { ffmpeg: runner, folders } = server.app.services
+  const { subtitles } = await play('Plain')
+  fs.rmSync(folders.subtitles, { recursive: true, force: true })
+  const run = Ffmpeg.prototype.run.bind(runner)
+  // Read slowly, the clip outlasts the test.
+  const slow = vi
+    .spyOn(runner, 'run')
+    .mockClear()
+    .mockImplementation((command) => run({ ...command, inputOptions: ['-readrate', '0.001'] }))
+  const request = server.stranger.get(subtitles.at(-1).url).catch(() => null)
+  await vi.waitUntil(() => slow.mock.calls.length > 0 && runner.running > 0, { timeout: 60_000 })
+  await Promise.all([server.stop(), request])
+  expect(runner.running).toBe(0)
+  expect(fs.existsSync(folders.subtitles)).toBe(false)
+})
