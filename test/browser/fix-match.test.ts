@@ -13,10 +13,8 @@ test('an admin adds a key and fixes a match', async () => {
   const page = await openSignedIn(browser(), `${server.origin}/account`, ADMIN)
   await page.getByRole('button', { name: 'Add key' }).click()
   await page.getByLabel('API key').fill(TMDB_KEY)
-  await page.screenshot({ path: '/tmp/md-1.png' })
   await page.getByRole('button', { name: 'Save' }).click()
   await page.getByRole('region', { name: 'Credits' }).getByText('otherwise approved by TMDB').waitFor()
-  await page.screenshot({ path: '/tmp/md-2.png' })
 
   await page.goto(server.origin)
   await page.getByRole('link', { name: /Hafen/ }).first().click()
@@ -27,11 +25,9 @@ test('an admin adds a key and fixes a match', async () => {
   const result = page.getByRole('button', { name: /Harbour 2011/ })
   await result.waitFor()
   await expect.poll(() => countPosters(page)).toBeGreaterThanOrEqual(3)
-  await page.screenshot({ path: '/tmp/md-3.png' })
   await result.click()
   await page.getByRole('heading', { name: 'Harbour' }).waitFor()
   expect(await server.works({}, 'year match { tmdbId chosen }')).toEqual([
     { year: 2011, match: { tmdbId: '2', chosen: true } },
   ])
-  await page.screenshot({ path: '/tmp/md-4.png' })
 })
