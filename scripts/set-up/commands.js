@@ -59,13 +59,21 @@ export async function mustRun(command, failure, options) {
 
 /**
  * @param {string} program A name to look for on PATH, or an absolute path.
+ * @returns {string | undefined} Its full path, if it is installed.
+ */
+export function findProgram(program) {
+  if (path.isAbsolute(program)) return isExecutable(program) ? program : undefined
+  const file = process.platform === 'win32' ? `${program}.exe` : program
+  const folders = (process.env.PATH ?? '').split(path.delimiter).filter((folder) => folder !== '')
+  return folders.map((folder) => path.join(folder, file)).find(isExecutable)
+}
+
+/**
+ * @param {string} program
  * @returns {boolean}
  */
 export function isInstalled(program) {
-  if (path.isAbsolute(program)) return isExecutable(program)
-  const file = process.platform === 'win32' ? `${program}.exe` : program
-  const folders = (process.env.PATH ?? '').split(path.delimiter).filter((folder) => folder !== '')
-  return folders.some((folder) => isExecutable(path.join(folder, file)))
+  return findProgram(program) !== undefined
 }
 
 /**

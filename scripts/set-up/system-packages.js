@@ -29,7 +29,7 @@ export const FFMPEG = {
 }
 
 /** @type {SystemPackage} */
-const CHROMIUM = {
+export const CHROMIUM = {
   name: 'chromium',
   names: { brew: 'google-chrome', winget: 'Google.Chrome' },
   programs: [
@@ -37,6 +37,8 @@ const CHROMIUM = {
       'chromium',
       'chromium-browser',
       'google-chrome',
+      'google-chrome-stable',
+      'chrome',
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     ],

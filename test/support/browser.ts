@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs'
-import path from 'node:path'
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
 import { beforeAll, expect, onTestFinished } from 'vitest'
+import { findProgram } from '../../scripts/set-up/commands.js'
+import { CHROMIUM } from '../../scripts/set-up/system-packages.js'
 
-const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true }
 const PATIENCE_MS = 60_000
 
@@ -11,10 +10,8 @@ const PATIENCE_MS = 60_000
 export const INSECURE_HOST = 'velour.test'
 
 function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(path.delimiter)
-  const candidates = CHROMIUM_NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)))
-  const found = candidates.find((candidate) => existsSync(candidate))
-  if (!found) throw new Error('Chromium is not on PATH. `npm test` installs it.')
+  const found = CHROMIUM.programs.flat().map(findProgram).find(Boolean)
+  if (!found) throw new Error('Chromium is not installed. `npm test` installs it.')
   return found
 }
 
