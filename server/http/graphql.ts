@@ -7,6 +7,7 @@ import { viewerOfToken } from '../accounts/sign-ins.ts'
 import type { Context, SignInCookie } from '../graphql/context.ts'
 import { endWithSignIn } from '../graphql/end-with-sign-in.ts'
 import { presentError } from '../graphql/errors.ts'
+import { limitDocuments } from '../graphql/limits.ts'
 import { schema } from '../graphql/schema.ts'
 import type { Services } from '../graphql/services.ts'
 import { bearerToken, signInCookie, viewerOf } from './credentials.ts'
@@ -20,7 +21,7 @@ const NO_COOKIE: SignInCookie = { set(): void {}, clear(): void {} }
 export function graphqlRoutes(app: FastifyInstance, services: Services): void {
   const yoga = createYoga<Context>({
     schema,
-    plugins: [endWithSignIn()],
+    plugins: [limitDocuments(), endWithSignIn()],
     maskedErrors: { maskError: (error) => presentError(error, services.log) },
     renderGraphiQL: graphiqlPage,
     graphiql: { title: 'Velour API', subscriptionsProtocol: 'WS', credentials: 'same-origin' },
