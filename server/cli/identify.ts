@@ -1,6 +1,5 @@
 import { createInterface } from 'node:readline'
 import { Command, Option } from 'commander'
-import { identify } from '../library/names/identify.ts'
 import type { Identity, NameCategory } from '../library/names/identity.ts'
 
 const CATEGORIES: Record<string, NameCategory> = {
@@ -29,11 +28,13 @@ export function identifyCommand(): Command {
 }
 
 async function printIdentities(paths: string[], options: IdentifyOptions): Promise<void> {
+  // Loaded only here, so that every other command starts sooner.
+  const { identify } = await import('../library/names/identify.ts')
   const category = CATEGORIES[options.category ?? ''] ?? null
   process.stdout.once('error', stopAtClosedPipe)
   for await (const path of paths.length > 0 ? paths : inputLines()) {
     const identity = identify(path, category)
-    console.log(options.json ? JSON.stringify(identity) : `${path} -> ${describe(identity)}`)
+    console.log(options.json ? asJson(identity) : `${path} -> ${describe(identity)}`)
   }
 }
 
@@ -51,6 +52,11 @@ async function* inputLines(): AsyncGenerator<string> {
   }
 }
 
+/** `year` is whichever year the path gives, the series' before the episode's. */
+function asJson(identity: Identity): string {
+  return JSON.stringify({ ...identity, year: identity.year ?? identity.episodeYear })
+}
+
 function describe(identity: Identity): string {
   const { extra } = identity
   const facts = {
@@ -59,6 +65,7 @@ function describe(identity: Identity): string {
     section: identity.seasonTitle,
     episode: identity.episodes.join(' '),
     absolute: identity.absolute.join(' '),
+    'episode year': identity.episodeYear,
     date: identity.date,
     'episode title': identity.episodeTitle,
     edition: identity.edition,

@@ -23,6 +23,8 @@ export interface Identity {
   /** Of the film, series, course or plain video; for an extra, of its owner. May be empty. */
   title: string
   year: number | null
+  /** A year given as the season, or after the episode's number. It differs within a series, so it is not the series'. */
+  episodeYear: number | null
   season: number | null
   episodes: number[]
   /** Episode numbers counted from the start of the series, as is usual for anime. */
@@ -47,6 +49,7 @@ export function blankIdentity(kind: Identity['kind'], category: NameCategory): I
     category,
     title: '',
     year: null,
+    episodeYear: null,
     season: null,
     episodes: [],
     absolute: [],

@@ -45,6 +45,7 @@ export function toEpisode(name: Name, reading: EpisodeReading, category: NameCat
     ...blankIdentity('episode', category),
     title: series?.title ?? (file.title || titleAfterNumber(file)),
     year: series && !series.release ? series.year : (series?.year ?? file.year),
+    episodeYear: file.episodeYear,
     date: file.date,
     episodeTitle: file.episodeTitle,
     edition: name.edition,

@@ -14,6 +14,7 @@ import { findSeasonMark } from './worded.ts'
 export interface EpisodeName extends Ending {
   title: string
   year: number | null
+  episodeYear: number | null
   season: number | null
   mark: EpisodeMark | null
   absolute: number[]
@@ -34,7 +35,8 @@ export function readEpisodeName(name: Name, hints: EpisodeHints = {}): EpisodeNa
   const season = mark?.season ?? seasonMark?.season ?? null
   return {
     title,
-    year: year ?? yearAfterTitle(name, spans, season),
+    year,
+    episodeYear: yearAfterTitle(name, spans, season),
     season,
     mark,
     absolute: absolute?.numbers ?? [],
