@@ -1,5 +1,6 @@
 import { makeThumbnails } from '../library/artwork/thumbnails.ts'
-import { addSource, removeSource, updateSource } from '../library/sources/manage.ts'
+import { addSource, updateSource } from '../library/sources/manage.ts'
+import { removeSource } from '../library/sources/remove.ts'
 import { scanSource } from '../library/sources/scans.ts'
 import { builder } from './builder.ts'
 import { JobType } from './jobs.ts'

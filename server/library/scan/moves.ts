@@ -1,11 +1,11 @@
-import type { Database, Transaction } from '../../db/database.ts'
-import type { MediaFile, Work } from '../../db/models.ts'
+import type { Database } from '../../db/database.ts'
+import type { MediaFile } from '../../db/models.ts'
 import { groupBy, inBatches } from '../batches.ts'
-import { mergeInto } from '../works/merge.ts'
-import { USABLE_FILE } from '../works/versions.ts'
 import type { Change, Comparison } from './compare.ts'
 import { stemOf } from './file-types.ts'
 import { isReadable, type ReadableFile, type ReadFile } from './read.ts'
+
+export { reuniteWithCopies } from './reunite.ts'
 
 /** A row whose bytes may now be somewhere else: it is missing in any source, or its path has changed or gone here. */
 export type Displaced = Pick<MediaFile, 'id' | 'path' | 'size' | 'fingerprint'>
@@ -52,28 +52,4 @@ export function matchMoves(files: ReadFile[], displaced: Displaced[]): Move[] {
   }
   // In that order too, so that files which kept their names are back before others lay claim to those names.
   return [...moves.values()]
-}
-
-/**
- * Finishes moves that took two scans: a copy appeared first, perhaps in another source, and became a work of its own.
- * Now that the original has gone, the older work takes it over.
- */
-export async function reuniteWithCopies(tx: Transaction, vanishedIds: string[]): Promise<void> {
-  const abandoned = { id: { in: vanishedIds }, fingerprint: { not: null }, work: { present: false } }
-  for (const { id, fingerprint, addedAt } of await tx.mediaFile.findMany({ where: abandoned })) {
-    const copy = await tx.mediaFile.findFirst({
-      where: { fingerprint, addedAt: { gt: addedAt }, ...USABLE_FILE },
-      include: { work: true },
-    })
-    const original = await tx.work.findFirst({ where: { files: { some: { id } }, present: false } })
-    if (!copy?.work || original === null) continue
-    if (original.kind === 'VIDEO') await takeName(tx, original.id, copy.work)
-    await mergeInto(tx, original.id, copy.work.id)
-  }
-}
-
-/** A plain video has only its file's name to go by. */
-async function takeName(tx: Transaction, workId: string, { kind, parentId }: Work): Promise<void> {
-  await tx.workFacts.deleteMany({ where: { workId, origin: 'NAME' } })
-  await tx.work.update({ where: { id: workId }, data: { kind, parentId } })
 }

@@ -1,14 +1,16 @@
 // What happens to a known file's work when the file is renamed, moved or replaced. History follows the file.
 import type { Transaction } from '../../db/database.ts'
-import type { Work } from '../../db/models.ts'
+import { newId } from '../../db/ids.ts'
+import type { MediaFile, Work } from '../../db/models.ts'
 import { copyProgress } from '../works/merge.ts'
 import { refreshWorks } from '../works/refresh.ts'
 import { USABLE_FILE } from '../works/versions.ts'
 import { findOrMakeWorks, type Seeker } from './find-works.ts'
 import type { Level } from './placement.ts'
 import { fileColumns, isReadable, type ReadableFile, type ReadFile } from './read.ts'
-import { adoptEmptiedParents, renameWork } from './rename.ts'
+import { adoptEmptiedParents, renameWork, saysLess } from './rename.ts'
 import { storeStatement } from './store-facts.ts'
+import { adoptStrayExtras } from './stray-extras.ts'
 
 /** What filing needs to know of the scan that it is part of. */
 export interface Filing {
@@ -29,6 +31,12 @@ export async function refile(tx: Transaction, filing: Filing, fileId: string, fi
   const { sourceId } = filing
   const { work, ...before } = await tx.mediaFile.findUniqueOrThrow({ where: { id: fileId }, include: { work: true } })
   const columns = fileColumns(file)
+  // A scan of another source has found the same bytes and claimed the row first, so this file needs its own.
+  if (before.sourceId !== sourceId && !before.missing) {
+    filing.moving.delete(fileId)
+    const row = await tx.mediaFile.create({ data: { ...columns, id: newId('MediaFile'), sourceId } })
+    return refile(tx, filing, row.id, file)
+  }
   const derived =
     columns.fingerprint === before.fingerprint ? {} : { subtitleTracks: null, hasSprites: null, hasClip: null }
   // A converted copy is named for its original, whatever its own name suggests.
@@ -43,26 +51,31 @@ export async function refile(tx: Transaction, filing: Filing, fileId: string, fi
     const seeker = seekerFor(file, fileId, sourceId)
     const stays = before.pinned || before.nameKey === columns.nameKey
     if (work === null) await fileAfresh(tx, seeker, null)
-    else if (stays || (!filing.reidentify && saysLess(seeker.levels.at(-1), work))) await restate(tx, work, seeker)
-    else if (await othersKeepName(tx, work, before.nameKey)) await fileAfresh(tx, seeker, work.id)
+    else if (stays || (!filing.reidentify && isVaguer(seeker.levels.at(-1), work))) await restate(tx, work, seeker)
+    else if (await othersKeepName(tx, work, before)) await fileAfresh(tx, seeker, work.id)
     else await followRename(tx, filing, work, seeker)
   }
   const after = await tx.mediaFile.findUniqueOrThrow({ where: { id: fileId }, select: { workId: true } })
   await refreshWorks(tx, [after.workId, before.workId, work?.parentId ?? null])
+  if (isReadable(file) && before.nameKey !== columns.nameKey) await adoptStrayExtras(tx, [file.placement])
 }
 
-/** `Harbour (1982).mkv` renamed to `harbour-final.mkv` is still Harbour. */
-function saysLess(leaf: Level | undefined, work: Work): boolean {
-  if (leaf === undefined || work.kind === 'VIDEO') return false
-  if (leaf.kind === 'VIDEO') return true
-  if (leaf.kind === 'MOVIE') return leaf.year === null && leaf.idKeys.length === 0 && work.year !== null
-  return leaf.kind === 'EPISODE' && leaf.named.number === undefined && work.number !== null
+function isVaguer(leaf: Level | undefined, work: Work): boolean {
+  if (leaf === undefined || leaf.idKeys.length > 0) return false
+  return saysLess({ kind: leaf.kind, year: leaf.year, number: leaf.named.number ?? null }, work)
 }
 
-/** When its other versions still go by the old name, the renamed file alone was in the wrong work. */
-async function othersKeepName(tx: Transaction, work: Work, nameKey: string | null): Promise<boolean> {
-  const where = { workId: work.id, nameKey: nameKey ?? '', originalId: null, ...USABLE_FILE }
-  return (await tx.mediaFile.count({ where })) > 0
+/**
+ * When another version still goes by the old name, or has just given the work a new one, the work is that version's,
+ * and the renamed file must find its own.
+ */
+async function othersKeepName(tx: Transaction, work: Work, file: MediaFile): Promise<boolean> {
+  const where = { workId: work.id, id: { not: file.id }, originalId: null, inDataFolder: false, ...USABLE_FILE }
+  const others = await tx.mediaFile.findMany({ where, select: { nameKey: true } })
+  if (others.length === 0) return false
+  const keys = await tx.workKey.findMany({ where: { workId: work.id } })
+  const names = keys.map(({ key, year }) => key.replace(`${work.parentId}/`, '/') + (year === 0 ? '' : `:${year}`))
+  return others.some(({ nameKey }) => nameKey === file.nameKey || names.some((name) => nameKey?.endsWith(name)))
 }
 
 async function fileAfresh(tx: Transaction, seeker: Seeker, formerWorkId: string | null): Promise<void> {
@@ -89,6 +102,8 @@ async function followRename(tx: Transaction, filing: Filing, work: Work, seeker:
   if (level === undefined) return
   const { workIds, stale } = await findOrMakeWorks(tx, [{ ...seeker, levels: seeker.levels.slice(0, -1) }])
   const parentId = workIds[0] ?? null
+  // The film has turned out to be its own trailer, and a work cannot be its own parent.
+  if (parentId === work.id) return fileAfresh(tx, seeker, work.id)
   await renameWork(tx, work, { level, parentId }, seeker, filing.moving)
   await adoptEmptiedParents(tx, work.parentId, parentId, filing.startedAt)
   await refreshWorks(tx, stale)

@@ -6,6 +6,16 @@ import { KeyIndex, keysFor, type Slot } from './key-index.ts'
 import { type Level, nameKeyOf } from './placement.ts'
 import { storeStatement } from './store-facts.ts'
 
+type Naming = Pick<Work, 'kind' | 'year' | 'number'>
+
+/** `Harbour (1982).mkv` renamed to `harbour-final.mkv` is still Harbour. */
+export function saysLess(name: Naming, work: Naming): boolean {
+  if (work.kind === 'VIDEO') return false
+  if (name.kind === 'VIDEO') return true
+  if (name.kind === 'MOVIE') return name.year === null && work.year !== null
+  return name.kind === 'EPISODE' && name.number === null && work.number !== null
+}
+
 /** Gives a work the name and place of its renamed file. A work that had that name is merged with it, or loses it. */
 export async function renameWork(
   tx: Transaction,

@@ -24,6 +24,11 @@ export function filesInScope(scope: Scope): Prisma.MediaFileWhereInput {
   return { OR: [{ folder: { in: onTheWay } }, ...scope.map((path) => ({ folder: pathsBelow(path) }))] }
 }
 
+/** The files in a folder, at any depth. */
+export function filesBelow(folder: string): Prisma.MediaFileWhereInput {
+  return { OR: [{ folder }, { folder: pathsBelow(folder) }] }
+}
+
 /** A range on an index, and exact, where `startsWith` ignores case and takes `%` for a wildcard. "0" follows "/". */
 export function pathsBelow(folder: string): { gt: string; lt?: string } {
   return folder === '' ? { gt: '' } : { gt: `${folder}/`, lt: `${folder}0` }

@@ -25,7 +25,7 @@ export interface Walk {
   files: FoundFile[]
   /** Folders that could not be listed. Nothing below them is taken to have vanished. */
   unlisted: string[]
-  /** True when not even a sidecar was seen, as under a mount point with no drive. */
+  /** True when there is nothing but empty folders, as under a mount point with no drive. */
   empty: boolean
 }
 
@@ -99,6 +99,7 @@ class Walker {
     } catch (error) {
       if (folder.path === '') throw error
       this.#result.unlisted.push(folder.path)
+      this.#result.empty = false
       this.#addBroken(folder.path, `this folder cannot be listed: ${describeProblem(error)}`)
       return null
     }
@@ -106,7 +107,7 @@ class Walker {
 
   async #visit(folder: Folder, all: Entry[]): Promise<Folder[]> {
     let { ignoreRules } = folder
-    if (all.some((entry) => entry.type === 'file')) this.#result.empty = false
+    if (all.some((entry) => entry.type === 'file' || this.#isLeftOut(folder, entry))) this.#result.empty = false
     if (all.some((entry) => entry.name === IGNORE_FILE)) {
       ignoreRules = [...ignoreRules, await readIgnoreFile(this.#storage, folder.path)]
     }
@@ -121,6 +122,11 @@ class Walker {
       .filter((entry) => entry.type === 'folder')
       .map(({ name, linked }) => ({ path: pathIn(folder.path, name), linked, inherited, ignoreRules }))
       .filter((child) => !this.#options.skipped.has(child.path) && isInScope(this.#options.scope, child.path))
+  }
+
+  /** A folder that is passed over on purpose may be where all the files are, so the drive is not taken to be gone. */
+  #isLeftOut(folder: Folder, { type, name }: Entry): boolean {
+    return type === 'folder' && (!this.#options.recursive || this.#options.skipped.has(pathIn(folder.path, name)))
   }
 
   /** Returns the sidecars that describe the whole folder. */

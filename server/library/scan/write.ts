@@ -4,6 +4,8 @@ import { refreshWorks } from '../works/refresh.ts'
 import { findOrMakeWorks } from './find-works.ts'
 import { fileColumns, isReadable, type ReadFile } from './read.ts'
 import { type Filing, refile, seekerFor } from './refile.ts'
+import { reuniteWithOriginals } from './reunite.ts'
+import { adoptStrayExtras } from './stray-extras.ts'
 
 /** Stores files that were not moved here from elsewhere: new ones in bulk, and changed ones in the work they had. */
 export async function writeFiles(tx: Transaction, filing: Filing, files: ReadFile[]): Promise<void> {
@@ -25,6 +27,12 @@ export async function writeFiles(tx: Transaction, filing: Filing, files: ReadFil
   for (const file of files) {
     if (file.known !== null) await refile(tx, filing, file.known.id, file)
   }
+
+  const added = fresh.map(({ file }) => file).filter(isReadable)
+  const fingerprints = added.map((file) => file.video.fingerprint)
+  await reuniteWithOriginals(tx, fingerprints)
+  const placements = added.map((file) => file.placement)
+  await adoptStrayExtras(tx, placements)
 }
 
 export async function markMissing(tx: Transaction, sourceId: string, fileIds: string[]): Promise<void> {

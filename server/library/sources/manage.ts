@@ -1,14 +1,10 @@
-import fs from 'node:fs/promises'
 import path from 'node:path'
 import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
-import { forgetPreviews } from '../../data-folder.ts'
 import { newId } from '../../db/ids.ts'
 import type { Category, Source, SourceKind } from '../../db/models.ts'
 import { VelourError } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
 import { checkInput, withoutNulls } from '../../input.ts'
-import { inBatches } from '../batches.ts'
-import { refreshWorks } from '../works/refresh.ts'
 import { checkFolder } from './folders.ts'
 import { requireSource } from './queries.ts'
 import { queueInspection, queueScan } from './scans.ts'
@@ -65,37 +61,4 @@ export async function updateSource(
   events.emit('sourcesChanged')
   events.emit('libraryChanged', id)
   return source
-}
-
-/** Forgets a source and its files. Its works are kept out of sight, so adding the folder again restores all history. */
-export async function removeSource(
-  { db, jobs, folders, events }: Foundations,
-  viewer: Viewer,
-  id: string,
-): Promise<void> {
-  requireAdmin(viewer)
-  await requireSource(db, viewer, id)
-  await db.write((tx) => tx.source.update({ where: { id }, data: { enabled: false } }))
-  events.emit('sourcesChanged')
-  await jobs.cancelSubject(id)
-
-  const select = { id: true, workId: true, path: true, inDataFolder: true }
-  for (const files of inBatches(await db.read.mediaFile.findMany({ where: { sourceId: id }, select }))) {
-    await db.write(async (tx) => {
-      await tx.mediaFile.deleteMany({ where: { id: { in: files.map((file) => file.id) } } })
-      await refreshWorks(
-        tx,
-        files.map((file) => file.workId),
-      )
-    })
-    const copies = files.filter((file) => file.inDataFolder)
-    await Promise.all(copies.map((copy) => fs.rm(path.join(folders.converted, copy.path), { force: true })))
-    await forgetPreviews(
-      folders,
-      files.map((file) => file.id),
-    )
-    await new Promise(setImmediate)
-  }
-  await db.write((tx) => tx.source.deleteMany({ where: { id } }))
-  events.emit('libraryChanged', id)
 }

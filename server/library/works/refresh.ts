@@ -5,6 +5,7 @@ import { inBatches } from '../batches.ts'
 import { searchRow } from '../search/index-text.ts'
 import { isBranch } from './episodes.ts'
 import { artworkRef, artworkTag, columnsOf, genreRows, resolveFacts } from './facts.ts'
+import { arrangeParts } from './parts.ts'
 import { durationOf, isUsable } from './versions.ts'
 
 const WITH_INPUTS = {
@@ -13,7 +14,18 @@ const WITH_INPUTS = {
   genres: true,
   search: true,
   files: {
-    select: { missing: true, problem: true, part: true, label: true, sourceId: true, duration: true },
+    select: {
+      id: true,
+      path: true,
+      inDataFolder: true,
+      originalId: true,
+      missing: true,
+      problem: true,
+      part: true,
+      label: true,
+      sourceId: true,
+      duration: true,
+    },
     orderBy: { id: 'asc' },
   },
 } satisfies Prisma.WorkInclude
@@ -32,6 +44,7 @@ export async function refreshWorks(tx: Transaction, workIds: Iterable<string | n
   for (const batch of inBatches(ids)) {
     const works = await tx.work.findMany({ where: { id: { in: batch } }, include: WITH_INPUTS })
     for (const work of works) {
+      await refreshParts(tx, work)
       const present = await isPresent(tx, work)
       await refreshColumns(tx, work, present)
       await refreshLinks(tx, work, present)
@@ -40,6 +53,18 @@ export async function refreshWorks(tx: Transaction, workIds: Iterable<string | n
     }
   }
   await refreshWorks(tx, parentIds)
+}
+
+/** Also updates `work.files`, from which the duration is then taken. */
+async function refreshParts(tx: Transaction, work: WorkWithInputs): Promise<void> {
+  const originals = work.files.filter((file) => isUsable(file) && !file.inDataFolder && file.originalId === null)
+  if (originals.length < 2) return
+  for (const { id, label, part } of arrangeParts(originals)) {
+    const file = originals.find((original) => original.id === id)
+    if (file === undefined || (file.label === label && file.part === part)) continue
+    await tx.mediaFile.updateMany({ where: { id }, data: { label, part } })
+    Object.assign(file, { label, part })
+  }
 }
 
 async function refreshColumns(tx: Transaction, work: WorkWithInputs, present: boolean): Promise<void> {

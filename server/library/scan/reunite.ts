@@ -1,0 +1,83 @@
+// Finishes moves that no single scan saw whole: a copy appeared, perhaps in another source, and became a work of its
+// own. Once the original has gone, the older work takes it over.
+import type { Transaction } from '../../db/database.ts'
+import type { MediaFile, Work } from '../../db/models.ts'
+import { mergeInto } from '../works/merge.ts'
+import { refreshWorks } from '../works/refresh.ts'
+import { USABLE_FILE } from '../works/versions.ts'
+import { adoptEmptiedParents, saysLess } from './rename.ts'
+
+type Copy = MediaFile & { work: Work }
+
+/** For files that have just gone. */
+export async function reuniteWithCopies(tx: Transaction, vanishedIds: string[]): Promise<void> {
+  const gone = { id: { in: vanishedIds }, missing: true, inDataFolder: false }
+  for (const file of await tx.mediaFile.findMany({ where: gone })) {
+    const copy = await newestCopy(tx, file.fingerprint)
+    if (copy === null) continue
+    await handOverConversions(tx, file, copy)
+    const abandoned = await tx.work.findFirst({ where: { files: { some: { id: file.id } }, present: false } })
+    if (abandoned !== null && copy.addedAt > file.addedAt) await takeOver(tx, abandoned, copy, file.pinned)
+  }
+}
+
+/** For files that have just appeared. Their originals may have gone during this scan, or with their whole source. */
+export async function reuniteWithOriginals(tx: Transaction, fingerprints: string[]): Promise<void> {
+  if (fingerprints.length === 0) return
+  const select = { id: true, missing: true }
+  const twins = await tx.mediaFile.findMany({ where: { fingerprint: { in: fingerprints } }, select })
+  const goneIds = twins.filter((file) => file.missing).map((file) => file.id)
+  if (goneIds.length > 0) await reuniteWithCopies(tx, goneIds)
+
+  for (const { key, workId } of await tx.workKey.findMany({ where: { key: { in: fingerprints.map(contentKey) } } })) {
+    await tx.workKey.deleteMany({ where: { key } })
+    const abandoned = await tx.work.findFirst({ where: { id: workId, present: false } })
+    const copy = await newestCopy(tx, key.slice(contentKey('').length))
+    if (abandoned !== null && copy !== null) await takeOver(tx, abandoned, copy, false)
+  }
+}
+
+/** A plain video is known by its path, so before its file's row is deleted it gets a key that holds anywhere. */
+export async function rememberContents(tx: Transaction, fileIds: string[]): Promise<void> {
+  const where = { id: { in: fileIds }, inDataFolder: false, work: { kind: 'VIDEO' } } as const
+  for (const { fingerprint, workId } of await tx.mediaFile.findMany({ where })) {
+    if (fingerprint === null || workId === null) continue
+    const key = { key: contentKey(fingerprint), year: 0 }
+    await tx.workKey.upsert({ where: { key_year: key }, create: { ...key, workId }, update: { workId } })
+  }
+}
+
+function contentKey(fingerprint: string): string {
+  return `content:${fingerprint}`
+}
+
+async function newestCopy(tx: Transaction, fingerprint: string | null): Promise<Copy | null> {
+  if (fingerprint === null) return null
+  const where = { fingerprint, inDataFolder: false, ...USABLE_FILE }
+  const copy = await tx.mediaFile.findFirst({ where, include: { work: true }, orderBy: { addedAt: 'desc' } })
+  return copy?.work ? { ...copy, work: copy.work } : null
+}
+
+/** Left behind, a converted copy would go on showing a film that has moved to a private source. */
+async function handOverConversions(tx: Transaction, original: MediaFile, copy: Copy): Promise<void> {
+  const data = { originalId: copy.id, sourceId: copy.sourceId, workId: copy.workId }
+  const { count } = await tx.mediaFile.updateMany({ where: { originalId: original.id, inDataFolder: true }, data })
+  if (count > 0) await refreshWorks(tx, [original.workId, copy.workId])
+}
+
+async function takeOver(tx: Transaction, abandoned: Work, copy: Copy, pinned: boolean): Promise<void> {
+  const { id: workId } = abandoned
+  const { kind, parentId } = copy.work
+  const renames = !pinned && parentId !== workId && !saysLess(copy.work, abandoned)
+  if (renames) {
+    // The old name is set free, so that the next file to bear it does not inherit this history.
+    await tx.workKey.deleteMany({ where: { workId } })
+    await tx.workFacts.deleteMany({ where: { workId, origin: { in: ['NAME', 'LOCAL'] } } })
+  }
+  if (renames || abandoned.parentId === copy.work.id) {
+    await tx.work.update({ where: { id: workId }, data: { kind, parentId } })
+  }
+  await mergeInto(tx, workId, copy.work.id)
+  if (renames) await adoptEmptiedParents(tx, abandoned.parentId, parentId, copy.addedAt)
+  await refreshWorks(tx, [abandoned.parentId])
+}
