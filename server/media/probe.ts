@@ -8,6 +8,7 @@ export type { Attachment, AudioStream, Probe, SubtitleStream, VideoStream }
 const STILL_CODECS = new Set(['mjpeg', 'png', 'bmp', 'gif', 'webp', 'tiff'])
 const WEBM_CODECS = new Set(['vp8', 'vp9', 'av1', 'vorbis', 'opus', 'webvtt'])
 const HIGHEST_FRAME_RATE = 240
+const A_DAY = 24 * 3600
 
 /** Lists a file's streams and chapters. */
 export async function probe(ffmpeg: Ffmpeg, input: string, options?: RunOptions): Promise<Probe> {
@@ -38,15 +39,17 @@ export function summarise({ format, streams, chapters }: ProbeOutput): Probe {
   const main = mainPicture(pictures)
   const container = containerOf(format, streams)
   const startTime = format.start_time ?? 0
+  const video = main ? videoOf(main, startTime) : null
+  const audio = ofType('audio')
+    .filter((stream) => stream.codec_name && stream.channels)
+    .map((stream) => audioOf(stream, startTime))
   return {
     container,
-    duration: durationOf(format),
+    duration: believable(durationOf(format), startTime, video ? [video, ...audio] : audio),
     startTime,
     bitRate: format.bit_rate ?? null,
-    video: main ? videoOf(main, startTime) : null,
-    audio: ofType('audio')
-      .filter((stream) => stream.codec_name && stream.channels)
-      .map((stream) => audioOf(stream, startTime)),
+    video,
+    audio,
     subtitles: ofType('subtitle').map(subtitleOf),
     attachments: [...ofType('attachment'), ...pictures.filter((one) => one !== main && isStill(one))].map(attachmentOf),
     chapters: chapters.map(({ tags, start_time: start = 0, end_time: end = start }) => ({
@@ -74,6 +77,12 @@ function durationOf({ format_name: name, duration, start_time: start = 0 }: Prob
   if (!duration || duration < 0) return null
   // Matroska states when it ends, not how long it lasts.
   return name.startsWith('matroska') && start > 0 && start < duration ? duration - start : duration
+}
+
+/** A bitmap cue that states no end makes the whole file claim to last for weeks. */
+function believable(duration: number | null, startTime: number, streams: Timed[]): number | null {
+  const played = Math.max(...streams.map(({ endTime }) => endTime ?? Infinity)) - startTime
+  return duration !== null && played > 0 && duration > played + A_DAY ? played : duration
 }
 
 function mainPicture(pictures: RawStream[]): RawStream | undefined {

@@ -66,3 +66,10 @@ test.each(['', 'not a film'])('a file that holds %j is unreadable', async (conte
     message: 'The file cannot be read: it is damaged, or is not a media file.',
   })
 })
+
+test('a cue without an end does not make a film last for weeks', () => {
+  const streams = [{ index: 0, codec_type: 'video', width: 2, height: 2, tags: { DURATION: '00:01:00.000' } }]
+  expect(
+    summarise(probeOutput.parse({ format: { format_name: 'matroska', duration: 4294967 }, streams })).duration,
+  ).toBe(60)
+})

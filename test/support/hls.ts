@@ -1,6 +1,7 @@
 // Makes small videos, streams them through the real engine, and decodes what comes out.
 import { execFile } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import { promisify } from 'node:util'
@@ -24,17 +25,23 @@ export const PROGRAMS = { ffmpeg: 'ffmpeg', ffprobe: 'ffprobe' }
 export const NEVER = new AbortController().signal
 export const H264 = '-c:v libx264 -preset veryfast -pix_fmt yuv420p'
 
-const scratch = tempFolder()
+let scratchFolder = ''
 const probes = new Map<string, Probe>()
 
 type RenditionOptions = Partial<Treatment> & { besideCopy?: boolean }
 
-export const scratchFile = (name: string) => path.join(scratch, `${randomUUID()}-${name}`)
+/** This module is shared between test files, and each one's folder is removed when it ends. */
+function scratch() {
+  if (!existsSync(scratchFolder)) scratchFolder = tempFolder()
+  return scratchFolder
+}
+
+export const scratchFile = (name: string) => path.join(scratch(), `${randomUUID()}-${name}`)
 export const picture = (seconds: number, more = 's=96x64:r=24') => `-f lavfi -i testsrc2=${more}:d=${seconds}`
 export const tone = (seconds: number, rate = 48000) => `-f lavfi -i sine=r=${rate}:d=${seconds}`
 export const watcher = (name: string) => ({ playbackId: name, signInId: name })
 export const stored = (file: string) => ({
-  storage: new LocalStorage(path.dirname(file), scratch),
+  storage: new LocalStorage(path.dirname(file), scratch()),
   path: path.basename(file),
 })
 
@@ -90,6 +97,13 @@ export async function soundOf(file: string) {
   const bytes = await output('ffmpeg', ['-i', file, '-map', '0:a:0', '-ac', '1', '-ar', '48000', '-f', 'f32le', '-'])
   const samples = Array.from({ length: bytes.length / 4 }, (_, n) => bytes.readFloatLE(n * 4))
   return { samples, start: Number((await streamsOf(file))[0].start_time) }
+}
+
+/** The time and a hash of each frame of sound, undecoded. */
+export async function soundPackets(file: string) {
+  const entries = ['-select_streams', 'a:0', '-show_data_hash', 'crc32', '-show_entries', 'packet=pts_time,data_hash']
+  const { packets } = JSON.parse(String(await output('ffprobe', [...entries, '-of', 'json', file])))
+  return (packets as Record<string, string>[]).map((one) => ({ time: Number(one.pts_time), hash: one.data_hash }))
 }
 
 /** The engine without a server around it, closed when the test ends. */

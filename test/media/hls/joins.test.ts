@@ -1,6 +1,21 @@
 import fs from 'node:fs/promises'
 import { describe, expect, test } from 'vitest'
-import { encode, framesOf, H264, joinedFromSeparateRuns, picture, saved, soundOf, tone } from '../../support/hls.ts'
+import { segmentAt } from '../../../server/media/hls/timeline.ts'
+import {
+  encode,
+  framesOf,
+  H264,
+  NEVER,
+  startEngine,
+  watcher,
+  joinedFromSeparateRuns,
+  picture,
+  saved,
+  soundOf,
+  soundPackets,
+  streamsOf,
+  tone,
+} from '../../support/hls.ts'
 
 const UNEVEN = '-g 999 -sc_threshold 0 -force_key_frames 0,1.5,2,6.25'
 const VARIABLE_RATE = '-vf select=lt(mod(n\\,11)\\,6) -fps_mode passthrough'
@@ -14,10 +29,23 @@ const COPYABLE = [
   ['open-GOP HEVC', 'a.mp4', `${picture(8)} ${HEVC}`],
   ['MPEG-TS, whose seeks land late', 'a.ts', `${picture(8)} ${H264} -g 999 -sc_threshold 0 -force_key_frames 0,1,6.5`],
 ]
+const NEWER_CODECS = [
+  ['VP9', 'a.webm', `${picture(6, 's=64x64:r=6')} -c:v libvpx-vp9 -deadline realtime -g 6`],
+  ['AV1', 'a.mkv', `${picture(6, 's=64x64:r=6')} -c:v libaom-av1 -usage realtime -cpu-used 8 -g 6`],
+]
 const OTHERS = [
   ['AVI with B-frames', 'a.avi', `${picture(8)} -c:v mpeg4 -q:v 3 -bf 2`],
   ['MPEG-2 in a program stream', 'a.mpg', `${picture(8, 's=96x64:r=25')} -c:v mpeg2video -q:v 3 -bf 2`],
 ]
+
+const clips = new Map<string, Promise<string>>()
+const originals = new Map<string, ReturnType<typeof framesOf>>()
+
+/** A clip is made once, however many tests use it. */
+function clip(name: string, recipe: string) {
+  clips.set(name + recipe, clips.get(name + recipe) ?? encode(name, recipe))
+  return clips.get(name + recipe)!
+}
 
 function difference(a: Buffer, b: Buffer) {
   return a.reduce((total, value, n) => total + Math.abs(value - b[n]!), 0) / a.length
@@ -25,7 +53,8 @@ function difference(a: Buffer, b: Buffer) {
 
 async function expectSameFrames(file: string, name: string, allowedDifference: number) {
   const { joined, plan } = await joinedFromSeparateRuns(file, name)
-  const [original, streamed] = await Promise.all([framesOf(file), framesOf(joined)])
+  originals.set(file, originals.get(file) ?? framesOf(file))
+  const [original, streamed] = await Promise.all([originals.get(file)!, framesOf(joined)])
   expect(plan.timeline.starts.length).toBeGreaterThan(2)
   expect(streamed.length).toBe(original.length)
   streamed.forEach((frame, n) => {
@@ -35,12 +64,24 @@ async function expectSameFrames(file: string, name: string, allowedDifference: n
 }
 
 describe('video segments from separate runs join frame for frame', () => {
-  test.each(COPYABLE)('copied: %s', async (_, name, recipe) => {
-    await expectSameFrames(await encode(name, recipe), 'video-original', 0)
+  test.each([...COPYABLE, ...NEWER_CODECS])('copied: %s', async (_, name, recipe) => {
+    await expectSameFrames(await clip(name, recipe), 'video-original', 0)
   })
 
   test.each([...COPYABLE, ...OTHERS])('encoded: %s', async (_, name, recipe) => {
-    await expectSameFrames(await encode(name, recipe), 'video-1080p', 3)
+    await expectSameFrames(await clip(name, recipe), 'video-1080p', 3)
+  })
+
+  test('a rung beside copied video is cut at the same frames', async () => {
+    const [, name, recipe] = COPYABLE[0]!
+    const file = await clip(name!, recipe!)
+    const [copied, encoded] = [
+      await joinedFromSeparateRuns(file, 'video-original'),
+      await joinedFromSeparateRuns(file, 'video-360p', { besideCopy: true }),
+    ]
+    expect(encoded.plan.timeline).toEqual(copied.plan.timeline)
+    const times = async ({ joined }: typeof copied) => (await framesOf(joined)).map(({ time }) => time)
+    expect(await times(encoded)).toEqual((await times(copied)).map((time) => expect.closeTo(time, 2)))
   })
 })
 
@@ -56,6 +97,24 @@ describe('audio segments from separate runs', () => {
     const tail = (samples: number[]) => samples.slice(-6.5 * 48000)
     const expected = tail(original.samples)
     expect(tail(streamed.samples).every((sample, n) => Math.abs(sample - expected[n]!) < 0.01)).toBe(true)
+  })
+
+  test.each(['ac3', 'eac3', 'libopus', 'flac', 'libmp3lame'])('copied %s keeps every frame once', async (codec) => {
+    const file = await encode('a.mkv', `${picture(4, 's=32x32:r=2')} ${tone(4)} ${H264} -g 2 -c:a ${codec}`)
+    const { joined, plan } = await joinedFromSeparateRuns(file, 'audio-1-original')
+    const [original, streamed] = await Promise.all([soundPackets(file), soundPackets(joined)])
+    // The first frame may lie before the first picture.
+    expect(original.length - streamed.length).toBeLessThanOrEqual(1)
+    const expected = original.slice(-streamed.length)
+    expect(streamed).toEqual(
+      expected.map(({ time, hash }) => ({ hash, time: expect.closeTo(time + plan.clockShift, 2) })),
+    )
+  })
+
+  test('5.1(side) comes out in the layout that browsers accept', async () => {
+    const file = await encode('a.mkv', `${tone(1)} -af aformat=channel_layouts=5.1(side) -c:a ac3`)
+    const { joined } = await joinedFromSeparateRuns(file, 'audio-0-surround')
+    expect(await streamsOf(joined)).toMatchObject([{ codec_name: 'aac', channel_layout: '5.1' }])
   })
 
   test.each([
@@ -81,11 +140,11 @@ describe('audio segments from separate runs', () => {
     expect(samples.length / 48000).toBeCloseTo(10, 1)
   })
 
-  test('carry on where a broadcast changes from stereo to 5.1', async () => {
+  test.each(['stereo', 'surround'])('in %s carry on where a broadcast changes to 5.1', async (form) => {
     const parts = await Promise.all([2, 6].map((channels) => encode('a.ac3', `${tone(3.2)} -ac ${channels}`)))
     const sound = await saved(await Promise.all(parts.map((part) => fs.readFile(part))), 'both.ac3')
     const file = await encode('a.mkv', `${picture(6.4)} -i ${sound} ${H264} -c:a copy`)
-    const { samples } = await soundOf((await joinedFromSeparateRuns(file, 'audio-1-stereo')).joined)
+    const { samples } = await soundOf((await joinedFromSeparateRuns(file, `audio-1-${form}`)).joined)
     expect(samples.length / 48000).toBeCloseTo(6.4, 1)
     for (let at = 4800; at < 6.2 * 48000; at += 4800) {
       expect(Math.max(...samples.slice(at, at + 480))).toBeGreaterThan(0.02)
@@ -95,10 +154,11 @@ describe('audio segments from separate runs', () => {
 
 test.each([
   ['a.mkv', 'video-original', 'audio-1-stereo', '-c:a ac3 -output_ts_offset 7.3'],
+  ['a.mkv', 'video-original', 'audio-1-original', '-c:a ac3'],
   ['a.mp4', 'video-1080p', 'audio-1-original', '-c:a aac'],
   ['a.ts', 'video-1080p', 'audio-1-stereo', '-c:a mp2'],
 ])('a flash and a beep still coincide: %s as %s and %s', async (name, video, audio, options) => {
-  const flash = '-f lavfi -i color=black:s=64x64:r=25:d=8,negate=enable=gte(t\\,6)'
+  const flash = '-f lavfi -i color=black:s=32x32:r=25:d=8,negate=enable=gte(t\\,6)'
   const beep = '-f lavfi -i aevalsrc=sin(2764*t)*gte(t\\,6):s=48000:d=8'
   const file = await encode(name, `${flash} ${beep} ${H264} -g 100 -sc_threshold 0 ${options}`)
   const frames = await framesOf((await joinedFromSeparateRuns(file, video)).joined)
@@ -108,3 +168,22 @@ test.each([
   expect(seen).toBeCloseTo(16, 1)
   expect(Math.abs(seen - heard)).toBeLessThan(0.02)
 })
+
+test.each(['video-original', 'video-1080p'])(
+  'after a seek between keyframes 10 s apart, %s is in step',
+  async (name) => {
+    const flash = '-f lavfi -i color=black:s=32x32:r=25:d=18,negate=enable=gte(t\\,15)'
+    const beep = '-f lavfi -i aevalsrc=sin(2764*t)*gte(t\\,15):s=48000:d=18'
+    const file = await clip('a.mkv', `${flash} ${beep} ${H264} -g 250 -sc_threshold 0 -c:a ac3`)
+    const engine = startEngine()
+    async function afterSeek(name: string) {
+      const rendition = await engine.rendition(file, name)
+      const segment = await rendition.segment(segmentAt(rendition.plan.timeline, 15.01), watcher('a'), NEVER)
+      return saved([await rendition.init(watcher('a'), NEVER), segment])
+    }
+    const seen = (await framesOf(await afterSeek(name))).find(({ pixels }) => pixels[0]! > 128)!.time
+    const { samples, start } = await soundOf(await afterSeek('audio-1-stereo'))
+    expect(seen).toBeCloseTo(25, 1)
+    expect(Math.abs(seen - start - samples.findIndex((sample) => sample > 0.2) / 48000)).toBeLessThan(0.05)
+  },
+)
