@@ -47,8 +47,13 @@ export class SubtitleReader {
     if (styled && subtitle.format !== 'ASS') throw notFound('styled subtitle')
 
     const text = decodeText(await this.#bytes(origin, subtitle), { language: subtitle.language, encoding })
-    const timing = { shift: await this.#shift(admission, probe), frameRate: (origin.probe ?? probe).video?.frameRate }
-    return styled ? toAss(text, timing) : toWebVtt(text, timing)
+    const options = {
+      shift: await this.#shift(admission, probe),
+      frameRate: (origin.probe ?? probe).video?.frameRate,
+      // An excerpt of a film keeps every track, even one that says nothing in it.
+      mayBeEmpty: subtitle.embedded,
+    }
+    return styled ? toAss(text, options) : toWebVtt(text, options)
   }
 
   async font({ file }: Admission, index: number): Promise<Buffer> {

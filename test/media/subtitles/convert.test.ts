@@ -87,6 +87,7 @@ test('shifts a script and changes nothing else, or makes one from another format
 
 test.each(['', 'WEBVTT\n', '<html>Not found</html>'])('refuses %j, which has no cue', (text) => {
   expect(() => toWebVtt(text)).toThrow(/hold no cue/)
+  expect(toWebVtt(text, { mayBeEmpty: true })).toBe('WEBVTT\n\n')
 })
 
 // Work that grew with the square of these lengths would outlast the test's time limit.
