@@ -15,7 +15,8 @@ interface Row {
   values: string[]
 }
 
-const USUAL_EVENT_NAMES = 'layer,start,end,style,name,marginl,marginr,marginv,effect,text'.split(',')
+const USUAL_EVENT_FORMAT = 'Layer, Start, End, Style, Name, MarginL, MarginR, MarginV, Effect, Text'
+const USUAL_EVENT_NAMES = USUAL_EVENT_FORMAT.toLowerCase().split(', ')
 const PLAIN_SCRIPT = `[Script Info]
 ScriptType: v4.00+
 PlayResX: 1280
@@ -77,6 +78,11 @@ export function writeAss(cues: Cue[], shift: number): string {
     return `Dialogue: 0,${assTime(start + shift)},${assTime(end + shift)},Default,${text.replace(/[\r\n]+/g, '\\N')}\n`
   })
   return PLAIN_SCRIPT + dialogue.join('')
+}
+
+/** Matroska stores dialogue in the usual fields, whatever the script's header says. */
+export function withUsualEventFormat(script: string): string {
+  return script.replace(/^Format:.{0,200}\bText\b.*$/im, `Format: ${USUAL_EVENT_FORMAT}`)
 }
 
 function rowsOf(lines: string[]): Row[] {

@@ -3,6 +3,7 @@ import { buffer } from 'node:stream/consumers'
 import { notFound, systemCodeOf, VelourError } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
 import type { Probe } from '../../media/probe.ts'
+import { withUsualEventFormat } from '../../media/subtitles/ass.ts'
 import { LARGEST_SUBTITLE_BYTES, toAss, toWebVtt } from '../../media/subtitles/convert.ts'
 import { isText } from '../../media/subtitles/formats.ts'
 import { decodeText } from '../../media/text-encoding.ts'
@@ -46,7 +47,8 @@ export class SubtitleReader {
     if (subtitle === undefined || !isText(subtitle.format)) throw notFound('text subtitle')
     if (styled && subtitle.format !== 'ASS') throw notFound('styled subtitle')
 
-    const text = decodeText(await this.#bytes(origin, subtitle), { language: subtitle.language, encoding })
+    const decoded = decodeText(await this.#bytes(origin, subtitle), { language: subtitle.language, encoding })
+    const text = subtitle.embedded && subtitle.format === 'ASS' ? withUsualEventFormat(decoded) : decoded
     const options = {
       shift: await this.#shift(admission, probe),
       frameRate: (origin.probe ?? probe).video?.frameRate,

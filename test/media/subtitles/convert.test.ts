@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { VelourError } from '../../../server/errors.ts'
+import { withUsualEventFormat } from '../../../server/media/subtitles/ass.ts'
 import { toAss, toWebVtt } from '../../../server/media/subtitles/convert.ts'
 import { timestampOf } from '../../../server/media/subtitles/cues.ts'
 
@@ -68,6 +69,10 @@ test.each([
   [['Default,{\\p1}m 0 0 l 1 1', 'Default,{\\p1}m 0 0{\\p0}a', 'Default,{\\bord3}a'], ['\na']],
 ])('reads the ASS dialogue %j', (texts, written) => {
   expect(cuesOf(script(...texts))).toEqual(written.map((text) => FIRST + text))
+})
+
+test('reads a script from Matroska whose header names too few fields', () => {
+  expect(cuesOf(withUsualEventFormat(script('Thought,Ann,0,0,0,,a')))).toEqual([`${FIRST} line:0\n<i>a</i>`])
 })
 
 test("counts MicroDVD in the video's frames", () => {
