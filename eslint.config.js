@@ -7,7 +7,7 @@ import ts from 'typescript-eslint'
 
 const ENTRANCES = ['cli', 'graphql', 'http']
 const FEATURES = ['library', 'playback', 'accounts', 'transfers', 'federation']
-const FOUNDATIONS = ['sources', 'media', 'jobs', 'db']
+const FOUNDATIONS = ['sources', 'media', 'jobs', 'db', 'tmdb']
 
 const SVELTE_FILES = ['**/*.svelte', '**/*.svelte.ts']
 const SOURCE_FILES = ['server/**/*.ts', 'scripts/**/*.{js,ts}', 'client/**/*.ts']

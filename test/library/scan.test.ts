@@ -172,6 +172,21 @@ describe('files that cannot be read', () => {
     })
   })
 
+  it('names a `.ignore` that it cannot read, and forgets a problem that has gone', async () => {
+    const root = await putVideos(tempFolder(), 'Top (2001).mkv', 'some/Below (2002).mkv')
+    const ignore = put(path.join(root, 'some/.ignore'), '#'.repeat(70_000))
+    fs.symlinkSync('nowhere', path.join(root, 'Dangling.mkv'))
+    const { server, sourceId } = await scanned(root)
+    expect(await server.titles()).toEqual(['Top'])
+    expect(JSON.stringify(await server.gql(UNREADABLE))).toContain('larger than the limit of 64 KiB')
+
+    for (const file of [ignore, path.join(root, 'Dangling.mkv')]) fs.rmSync(file)
+    await server.rescan(sourceId)
+    expect(await server.titles()).toEqual(['Below', 'Top'])
+    const missing = await server.gql('{ health { files(finding: MISSING) { nodes { path } } } }')
+    expect(missing.files.nodes).toEqual([])
+  })
+
   it('reads one again on request, though it looks unchanged', async () => {
     const good = await uniqueVideo()
     const file = put(path.join(tempFolder(), 'Flaky (2001).mkv'), Buffer.alloc(good.length))

@@ -92,6 +92,7 @@ async function moveToNewWork(tx: Transaction, work: Work, leavers: [Leaver, ...L
   }
   await tx.workFacts.deleteMany({ where: { workId: work.id, origin: 'LOCAL' } })
   await tx.mediaFile.updateMany({ where: { OR: [filesOf([work.id]), filesOf([madeId])] }, data: { modifiedMs: -1 } })
+  await tx.work.deleteMany({ where: { parentId: work.id, kind: 'SEASON', children: { none: {} } } })
   await refreshWorks(tx, [work.id, madeId])
   return madeId
 }

@@ -13,10 +13,10 @@ export interface IgnoreRules {
   patterns: Ignore
 }
 
-/** An empty or unreadable `.ignore` hides its whole folder. Otherwise it holds gitignore patterns, as in Jellyfin. */
+/** An empty `.ignore` hides its whole folder. Otherwise it holds gitignore patterns, as in Jellyfin. */
 export async function readIgnoreFile(storage: Storage, folder: string): Promise<IgnoreRules> {
   const file = { storage, path: pathIn(folder, IGNORE_FILE) }
-  const bytes = await readWhole(file, LARGEST_BYTES).catch(() => Buffer.alloc(0))
+  const bytes = await readWhole(file, LARGEST_BYTES)
   const lines = decodeText(bytes)
     .normalize('NFC')
     .split(/\r\n|\r|\n/)

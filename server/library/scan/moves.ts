@@ -5,8 +5,6 @@ import type { Change, Comparison } from './compare.ts'
 import { stemOf } from './file-types.ts'
 import { isReadable, type ReadableFile, type ReadFile } from './read.ts'
 
-export { reuniteWithCopies } from './reunite.ts'
-
 /** A row whose bytes may now be somewhere else: it is missing in any source, or its path has changed or gone here. */
 export type Displaced = Pick<MediaFile, 'id' | 'path' | 'size' | 'fingerprint'>
 

@@ -101,10 +101,12 @@ function seasonName(number: number, category: Category): string {
   return category === 'COURSES' ? `Section ${number}` : `Season ${number}`
 }
 
-function episodeLevel(file: string, { episodes, absolute, date, episodeTitle, category }: Identity): Level {
+function episodeLevel(file: string, identity: Identity): Level {
+  const { episodes, absolute, date, episodeYear, episodeTitle, category } = identity
   const numbers = episodes.length > 0 ? episodes : absolute
   const [number] = numbers
-  const dated = date === null ? {} : { releaseDate: date, year: Number(date.slice(0, 4)) }
+  const undated = episodeYear === null ? {} : { year: episodeYear }
+  const dated = date === null ? undated : { releaseDate: date, year: Number(date.slice(0, 4)) }
   if (number === undefined) {
     const title = episodeTitle ?? date ?? titleOfFile(file)
     return childLevel('EPISODE', `episode:${date ?? ''}:${matchKey(title)}`, { title, ...dated })

@@ -9,12 +9,13 @@ import { inBatches } from '../batches.ts'
 import { NfoReader } from '../metadata/nfo/reader.ts'
 import { queueLookUps } from '../metadata/tmdb/settings.ts'
 import { type Change, type Comparison, compare, loadKnownFiles } from './compare.ts'
-import { couldBeMoves, loadDisplaced, matchMoves, reuniteWithCopies } from './moves.ts'
+import { couldBeMoves, loadDisplaced, matchMoves } from './moves.ts'
 import { identifyIn } from './placement.ts'
 import { ScanProgress } from './progress.ts'
 import { walkIfOnline } from './reach.ts'
 import { type ReadFile, readFiles, type ScanTarget } from './read.ts'
 import { type Filing, refile } from './refile.ts'
+import { reuniteWithCopies } from './reunite.ts'
 import { scopeOf } from './scope.ts'
 import { isFresh, settle } from './settle.ts'
 import { sidecarsTag } from './sidecars.ts'
@@ -49,19 +50,16 @@ export async function runScan(foundations: Foundations, input: JobInputs['SCAN']
   const comparison = compare(walk, known, (file) => reidentify || (retryUnreadable && file.problem !== null))
   const changes = comparison.changes.filter((change) => !isSample(source, change))
   progress.startReading(changes.length)
-  await addFiles(scan, await followMoves(scan, { ...comparison, changes }))
-  for (const batch of inBatches(comparison.vanished)) {
-    await write(scan, (tx) =>
-      reuniteWithCopies(
-        tx,
-        batch.map((file) => file.id),
-      ),
-    )
+  const unmoved = await followMoves(scan, { ...comparison, changes })
+  for (const ids of inBatches(comparison.vanished.map((file) => file.id))) {
+    await write(scan, (tx) => reuniteWithCopies(tx, ids))
   }
+  await addFiles(scan, unmoved)
 
   await db.write((tx) => tx.source.updateMany({ where: { id: source.id }, data: { scannedAt: new Date() } }))
-  if (changes.length > 0) await queueLookUps(foundations)
-  if (changes.length > 0) await queueThumbnails(foundations.jobs, source)
+  if (changes.length === 0) return
+  await queueLookUps(foundations)
+  await queueThumbnails(foundations.jobs, source)
 }
 
 function isSample(source: Source, { found }: Change): boolean {
@@ -85,8 +83,10 @@ async function followMoves(scan: Scan, comparison: Comparison): Promise<Change[]
   for (const fileId of movedIds) scan.filing.moving.add(fileId)
   for (const batch of inBatches(moves, MOVES_AT_ONCE)) {
     await write(scan, async (tx) => {
-      for (const { fileId, to } of batch)
-        await refile(tx, to.known?.id === fileId && hasNewSidecars(to) ? anew(scan) : scan.filing, fileId, to)
+      for (const { fileId, to } of batch) {
+        const redescribed = to.known?.id === fileId && hasNewSidecars(to)
+        await refile(tx, redescribed ? anew(scan) : scan.filing, fileId, to)
+      }
     })
   }
 

@@ -109,7 +109,15 @@ class Walker {
     let { ignoreRules } = folder
     if (all.some((entry) => entry.type === 'file' || this.#isLeftOut(folder, entry))) this.#result.empty = false
     if (all.some((entry) => entry.name === IGNORE_FILE)) {
-      ignoreRules = [...ignoreRules, await readIgnoreFile(this.#storage, folder.path)]
+      try {
+        ignoreRules = [...ignoreRules, await readIgnoreFile(this.#storage, folder.path)]
+      } catch (error) {
+        // It may be there to hide something, so nothing is added, and nothing is taken to have vanished.
+        this.#result.unlisted.push(folder.path)
+        const cause = describeProblem(error).replace(/\.$/, '')
+        this.#addBroken(pathIn(folder.path, IGNORE_FILE), `its folder is not scanned while this cannot be read (${cause})`)
+        return []
+      }
     }
     const entries = all.filter(
       ({ name, type }) => !isIgnored(ignoreRules, pathIn(folder.path, name), type === 'folder'),

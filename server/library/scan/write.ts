@@ -37,6 +37,8 @@ export async function writeFiles(tx: Transaction, filing: Filing, files: ReadFil
 
 export async function markMissing(tx: Transaction, sourceId: string, fileIds: string[]): Promise<void> {
   const where = { id: { in: fileIds }, sourceId }
+  // What the walk itself could not open, such as a broken link, was only ever a note of a problem.
+  await tx.mediaFile.deleteMany({ where: { ...where, workId: null, modifiedMs: 0 } })
   const files = await tx.mediaFile.updateManyAndReturn({ where, data: { missing: true }, select: { workId: true } })
   await refreshWorks(
     tx,
