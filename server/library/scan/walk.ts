@@ -115,7 +115,10 @@ class Walker {
         // It may be there to hide something, so nothing is added, and nothing is taken to have vanished.
         this.#result.unlisted.push(folder.path)
         const cause = describeProblem(error).replace(/\.$/, '')
-        this.#addBroken(pathIn(folder.path, IGNORE_FILE), `its folder is not scanned while this cannot be read (${cause})`)
+        this.#addBroken(
+          pathIn(folder.path, IGNORE_FILE),
+          `its folder is not scanned while this cannot be read (${cause})`,
+        )
         return []
       }
     }

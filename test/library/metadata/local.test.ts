@@ -16,8 +16,7 @@ async function library(videos: string[], nfos: Record<string, string>) {
   return { root, sourceId: await server.addSource(root) }
 }
 
-const worksIn = (sourceId: string, fields: string, kinds?: string[]) =>
-  server.works({ sourceId, kinds }, fields)
+const worksIn = (sourceId: string, fields: string, kinds?: string[]) => server.works({ sourceId, kinds }, fields)
 const episode = (number: number, title: string) =>
   `<episodedetails><title>${title}</title><season>1</season><episode>${number}</episode></episodedetails>`
 
