@@ -13,16 +13,16 @@ interface Family {
 const WESTERN = 'windows-1252'
 const FAMILIES: Family[] = [
   {
-    pages: [WESTERN, 'macintosh', 'cp850'],
+    pages: [WESTERN, 'iso-8859-15', 'macintosh', 'cp850'],
     languages: 'af ca da de en es eu fi fr ga gl id is it ms nb nl nn no pt sv',
   },
   { pages: ['windows-1250', 'iso-8859-2'], languages: 'bs cs hr hu pl ro sk sl sq sr' },
-  { pages: ['windows-1251', 'koi8-r', 'iso-8859-5', 'cp866'], languages: 'be bg kk mk ru sr uk' },
+  { pages: ['windows-1251', 'koi8-r', 'koi8-u', 'iso-8859-5', 'cp866'], languages: 'be bg kk mk ru sr uk' },
   { pages: ['windows-1253', 'iso-8859-7'], languages: 'el' },
   { pages: ['windows-1254'], languages: 'az tr' },
   { pages: ['windows-1255'], languages: 'he yi' },
   { pages: ['windows-1256', 'iso-8859-6'], languages: 'ar fa ur' },
-  { pages: ['windows-1257'], languages: 'et lt lv' },
+  { pages: ['windows-1257', 'iso-8859-13'], languages: 'et lt lv' },
   { pages: ['windows-1258'], languages: 'vi' },
   { pages: ['windows-874'], languages: 'th' },
   { pages: ['shift_jis', 'euc-jp'], languages: 'ja' },

@@ -31,12 +31,12 @@ const ALPHABETS: Alphabet[] = [
   latin('ąčęėįšųūž'), // Lithuanian
   latin('āčēģīķļņšūž'), // Latvian
   latin('äöõüšž'), // Estonian
-  script(/[àáâăèéêíóôơùúưđ\u0300\u0301\u0303\u0309\u0323]/iu, /[ìòý]/iu), // Vietnamese
+  script(/[àáâăèéêíóôơùúưđ]|\u0300|\u0301|\u0303|\u0309|\u0323/iu, /[ìòý]/iu), // Vietnamese
   script(/[оеаинтсрвлкмдпуяі]/u, /\p{Script=Cyrillic}/u),
   script(/[αοιετσνηυρπκμλςάέίόή]/u, /\p{Script=Greek}/u),
   script(/[יוהלאמרתבשנםעד]/u, /\p{Script=Hebrew}/u),
   script(/[اليمونرتبةعدهأفكق]/u, /\p{Script_Extensions=Arabic}/u),
-  script(/[านรอกเงมยลวดทสตะปบคหแไ\u0e48\u0e49\u0e31\u0e35\u0e34]/u, /\p{Script=Thai}/u),
+  script(/[านรอกเงมยลวดทสตะปบคหแไ]|\u0e48|\u0e49|\u0e31|\u0e35|\u0e34/u, /\p{Script=Thai}/u),
   script(/[ぁ-ヿ]/u, /\p{Script=Han}/u, 0.8),
   script(/[가-힣]/u, /\p{Script=Han}/u, 0),
 ]

@@ -25,10 +25,9 @@ const SHIFT_TO_JAPANESE = '\x1b$B'
 /** Decodes a text file however it was saved. It throws only for an `encoding` that does not exist. */
 export function decodeText(bytes: Buffer, { language, encoding }: DecodeOptions = {}): string {
   const chosen = encoding?.trim() || detectEncoding(bytes, language ?? null)
-  // Windows-1258 writes tones as separate marks.
-  return decodeAs(bytes, chosen)
-    .replace(/^\ufeff+/, '')
-    .normalize('NFC')
+  const text = decodeAs(bytes, chosen).replace(/^\ufeff+/, '')
+  // Windows-1258 writes tones as separate marks. Any other text stays exactly as it was written.
+  return chosen.endsWith('1258') ? text.normalize('NFC') : text
 }
 
 function decodeAs(bytes: Buffer, encoding: string): string {

@@ -5,7 +5,7 @@ import { systemCodeOf, VelourError } from '../errors.ts'
 export interface Destination {
   file: string | Buffer
   /** Makes a path in the same folder as `file`. */
-  beside(name: string): string | Buffer
+  beside: (name: string) => string | Buffer
   replace: boolean
 }
 

@@ -10,6 +10,8 @@ const LEGACY = [
   ['windows-1252', 'fre', 'Ce soir, nous irons à la jetée où l’été s’achève.'],
   ['windows-1252', 'es', '¿Mañana irás al puerto, señor?'],
   ['windows-1252', 'de', 'Die Möwe grüßt.'],
+  ['iso-8859-15', 'fr', 'Ma sœur a le cœur à la fête, déjà pour 5 €.'],
+  ['koi8-u', 'uk', 'Сьогодні ввечері ми їдемо в порт, де є кораблі.'],
   ['windows-1250', 'cze', 'Dnes večer půjdeme do přístavu a podíváme se na lodě.'],
   ['iso-8859-2', 'pl', 'Dziś wieczorem pójdą do portu oglądać łodzie.'],
   ['windows-1251', 'rus', RUSSIAN],
@@ -57,6 +59,10 @@ it('is not misled by a wrong hint or a cut, and obeys an override', () => {
   expect(decodeText(Buffer.from('Привет').subarray(0, -1))).toBe('Приве\ufffd')
   expect(decodeText(Buffer.from([0xe9]), { encoding: 'windows-1251' })).toBe('й')
   expect(() => decodeText(Buffer.from('a'), { encoding: 'klingon' })).toThrow('no text encoding called "klingon"')
+})
+
+it('leaves the characters of Unicode text as they are', () => {
+  expect(decodeText(Buffer.from('\u095b e\u0301'))).toBe('\u095b e\u0301')
 })
 
 it('gives text for any bytes and any hint', () => {

@@ -36,7 +36,7 @@ export function parseNfo(bytes: Buffer): Nfo {
   const ascii = bytes.toString('latin1').replaceAll('\0', '')
   if (!ROOT_TAG.test(ascii)) return parseLinks(ascii)
 
-  const document = parseElements(decodeText(bytes))
+  const document = parseElements(decodeText(bytes).normalize())
   const [root] = document.children
   switch (root?.name) {
     case 'movie':

@@ -47,7 +47,9 @@ export async function keepDetailsFresh(foundations: Foundations): Promise<() => 
   }
   let round = tend()
   await round
-  const timer = setInterval(() => (round = tend()), DAY_MS)
+  const timer = setInterval(() => {
+    round = tend()
+  }, DAY_MS)
   return () => {
     clearInterval(timer)
     return round
