@@ -1,22 +1,30 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check'
   import type { Snippet } from 'svelte'
+  import PreviewClip from './PreviewClip.svelte'
 
   interface Props {
     href: string
     title: string
     detail: string
+    /** The work whose clip plays on hover or keyboard focus. */
+    previewId?: string
     selected?: boolean
     /** Makes it a checkbox instead of a link. */
     onselect?: () => void
     children: Snippet
   }
 
-  let { href, title, detail, selected = false, onselect, children }: Props = $props()
+  let { href, title, detail, previewId, selected = false, onselect, children }: Props = $props()
+
+  let previewing = $state(false)
 </script>
 
 {#snippet content()}
-  <div class="picture">{@render children()}</div>
+  <div class="picture">
+    {@render children()}
+    {#if previewing && previewId}<PreviewClip workId={previewId} delayMs={500} />{/if}
+  </div>
   <div class="title truncate" dir="auto">{title}</div>
   <div class="facts truncate">{detail}</div>
 {/snippet}
@@ -29,7 +37,16 @@
     </span>
   </button>
 {:else}
-  <a class="card" {href}>{@render content()}</a>
+  <a
+    class="card"
+    {href}
+    onpointerenter={(event) => (previewing = event.pointerType === 'mouse')}
+    onpointerleave={() => (previewing = false)}
+    onfocus={(event) => (previewing ||= event.currentTarget.matches(':focus-visible'))}
+    onblur={() => (previewing = false)}
+  >
+    {@render content()}
+  </a>
 {/if}
 
 <style>
@@ -42,6 +59,7 @@
     text-align: left;
   }
   .picture {
+    position: relative;
     margin-bottom: var(--space-2);
     border-radius: inherit;
     transition: scale var(--transition);

@@ -8,17 +8,27 @@
     variant?: 'quiet' | 'secondary' | 'scrim'
     /** Makes it a link. */
     href?: string
+    /** Makes it a toggle. */
+    pressed?: boolean
     disabled?: boolean
     onclick?: () => void
   }
 
-  let { icon: Icon, label, variant = 'quiet', href, disabled, onclick }: Props = $props()
+  let { icon: Icon, label, variant = 'quiet', href, pressed, disabled, onclick }: Props = $props()
 </script>
 
 {#if href}
   <a class="icon-button {variant}" {href} aria-label={label} title={label}><Icon size={20} aria-hidden="true" /></a>
 {:else}
-  <button class="icon-button {variant}" type="button" aria-label={label} title={label} {disabled} {onclick}>
+  <button
+    class="icon-button {variant}"
+    type="button"
+    aria-label={label}
+    title={label}
+    aria-pressed={pressed}
+    {disabled}
+    {onclick}
+  >
     <Icon size={20} aria-hidden="true" />
   </button>
 {/if}
@@ -39,6 +49,9 @@
   }
   .secondary {
     background: var(--color-tint);
+  }
+  [aria-pressed='true'] {
+    color: var(--color-accent);
   }
   .scrim {
     background: var(--color-scrim);

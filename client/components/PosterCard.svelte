@@ -15,6 +15,6 @@
   let { work, selected, onselect }: Props = $props()
 </script>
 
-<Card href={workHref(work)} title={work.title} detail={describeWork(work)} {selected} {onselect}>
+<Card href={workHref(work)} title={work.title} detail={describeWork(work)} previewId={work.id} {selected} {onselect}>
   <Artwork image={work.poster} shape="poster" title={work.title}><WatchedMark {work} /></Artwork>
 </Card>

@@ -5,14 +5,14 @@
   import { fractionWatched } from '../format/works.ts'
   import ProgressBar from './ProgressBar.svelte'
 
-  let { work }: { work: WorkCardFragment } = $props()
+  let { work }: { work: WorkCardFragment & { watched?: boolean } } = $props()
 
-  const fraction = $derived(fractionWatched(work))
+  const fraction = $derived(work.watched ? undefined : fractionWatched(work))
 </script>
 
 {#if fraction !== undefined}
   <div class="on-dark"><ProgressBar {fraction} label="Watched so far" /></div>
-{:else if work.progress?.completed}
+{:else if work.watched ?? work.progress?.completed}
   <span role="img" aria-label="Watched"><Check size={14} strokeWidth={3} aria-hidden="true" /></span>
 {/if}
 

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import History from '@lucide/svelte/icons/history'
   import LogOut from '@lucide/svelte/icons/log-out'
   import { Action } from '../../api/action.svelte.ts'
   import { getApi } from '../../api/api.svelte.ts'
   import { SignOutDocument, ViewerDocument } from '../../api/generated/graphql.ts'
   import { getViewer } from '../../api/viewer.ts'
   import Button from '../../components/Button.svelte'
+  import LinkRow from '../../components/LinkRow.svelte'
   import Page from '../../components/Page.svelte'
   import Problem from '../../components/Problem.svelte'
   import { pageHref } from '../../links.ts'
@@ -29,7 +31,14 @@
     <Button icon={LogOut} busy={action.busy} onclick={() => action.run(signOut)}>Sign out</Button>
   {/snippet}
   <Problem message={action.error} />
-  <ul class="rows"><UserRow user={viewer()} /></ul>
+  <ul class="rows">
+    <UserRow user={viewer()} /><LinkRow
+      href={pageHref('/history')}
+      icon={History}
+      title="History"
+      detail="What you watched, and when"
+    />
+  </ul>
   {#if viewer().role === 'ADMIN'}<Users /><MetadataSettings />{/if}
   <Credits />
   <p class="detail">Velour {version}</p>

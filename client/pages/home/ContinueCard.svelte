@@ -15,6 +15,6 @@
   const image = $derived(isStill(work) ? work.poster : (work.backdrop ?? work.poster))
 </script>
 
-<Card href={watchHref(work.id)} title={ancestor?.title ?? work.title} {detail}>
+<Card href={watchHref(work.id)} title={ancestor?.title ?? work.title} {detail} previewId={work.id}>
   <Artwork {image} shape="wide"><PlayMark /><WatchedMark {work} /></Artwork>
 </Card>

@@ -7,6 +7,7 @@
   import TextField from '../../components/TextField.svelte'
   import CategoryField from './CategoryField.svelte'
   import FolderPicker from './FolderPicker.svelte'
+  import { DEFAULT_OPTIONS, optionsOf } from './options.ts'
   import SourceOptions from './SourceOptions.svelte'
 
   let { onclose }: { onclose: () => void } = $props()
@@ -16,7 +17,7 @@
   let location = $state('')
   let name = $state('')
   let category: Category | null = $state(null)
-  let options = $state({ recursive: true, private: false, writable: false })
+  let options = $state({ ...DEFAULT_OPTIONS })
 
   function pick(path: string): void {
     location = path
@@ -25,7 +26,7 @@
   }
 
   async function add(): Promise<void> {
-    const input = { name, location, category, ...options }
+    const input = { name, location, category, ...optionsOf(options) }
     await api.mutate(AddSourceDocument, { input })
     api.refresh()
     onclose()
@@ -36,7 +37,7 @@
   {#if picking}
     <FolderPicker start={location || null} onpick={pick} />
   {:else}
-    <Form submitLabel="Add and scan" onsubmit={add}>
+    <Form submitLabel="Add and scan" pinned onsubmit={add}>
       <div>
         <span class="detail">{location}</span>
         <Button small onclick={() => (picking = true)}>Change</Button>

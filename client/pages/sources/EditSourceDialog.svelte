@@ -7,6 +7,7 @@
   import Switch from '../../components/Switch.svelte'
   import TextField from '../../components/TextField.svelte'
   import CategoryField from './CategoryField.svelte'
+  import { optionsOf } from './options.ts'
   import SourceOptions from './SourceOptions.svelte'
 
   let { source, onclose }: { source: SourceFragment; onclose: () => void } = $props()
@@ -16,16 +17,16 @@
   let name = $state(before.name)
   let category = $state(before.category)
   let enabled = $state(before.enabled)
-  let options = $state({ recursive: before.recursive, private: before.private, writable: before.writable })
+  let options = $state(optionsOf(before))
 
   async function save(): Promise<void> {
-    await api.mutate(UpdateSourceDocument, { input: { id: before.id, name, category, enabled, ...options } })
+    await api.mutate(UpdateSourceDocument, { input: { id: before.id, name, category, enabled, ...optionsOf(options) } })
     onclose()
   }
 </script>
 
 <Dialog title="Edit source" {onclose}>
-  <Form submitLabel="Save" onsubmit={save}>
+  <Form submitLabel="Save" pinned onsubmit={save}>
     <TextField label="Name" required bind:value={name} />
     <CategoryField hint="A change reads every file name again." bind:category />
     <Switch label="Turned on" hint="Off hides its titles and forgets nothing." bind:checked={enabled} />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { WorkDetailsFragment } from '../../api/generated/graphql.ts'
+  import AmbientPreview from '../../components/AmbientPreview.svelte'
   import { placeholderOf } from '../../components/placeholder.ts'
   import { isStill } from '../../format/works.ts'
 
@@ -16,17 +17,18 @@
   {#if image}
     <img src={image.url} alt="" fetchpriority="high" class:loaded onload={() => (loaded = true)} />
   {/if}
+  <AmbientPreview workId={work.id} />
 </div>
 
 <style>
   div {
     position: absolute;
     inset: 0 0 auto;
-    z-index: -1;
     height: calc(var(--safe-top) + 23rem);
     max-height: 100%;
     background-position: center;
     background-size: cover;
+    --stop-inset: var(--tools-top) auto auto calc(var(--gutter) + var(--touch-target) + var(--space-2));
   }
   div::after {
     content: '';

@@ -1,13 +1,16 @@
 <script lang="ts">
+  import Circle from '@lucide/svelte/icons/circle'
+  import CircleCheck from '@lucide/svelte/icons/circle-check'
   import type { EpisodeFragment } from '../../api/generated/graphql.ts'
   import Artwork from '../../components/Artwork.svelte'
+  import IconButton from '../../components/IconButton.svelte'
   import PlayMark from '../../components/PlayMark.svelte'
   import WatchedMark from '../../components/WatchedMark.svelte'
   import { formatDate, formatDuration, joinFacts } from '../../format/units.ts'
   import { episodeNumber, timeLeft } from '../../format/works.ts'
   import { watchHref, workHref } from '../../links.ts'
 
-  let { episode }: { episode: EpisodeFragment } = $props()
+  let { episode, ontoggle }: { episode: EpisodeFragment; ontoggle: () => void } = $props()
 
   const number = $derived(episodeNumber(episode))
   const label = $derived(number && `Episode ${number}`)
@@ -28,15 +31,22 @@
       )}
     </p>
   </a>
+  <IconButton
+    icon={episode.watched ? CircleCheck : Circle}
+    label="Watched: {episode.title}"
+    pressed={episode.watched}
+    onclick={ontoggle}
+  />
   {#if episode.overview}<p class="detail overview" dir="auto">{episode.overview}</p>{/if}
 </li>
 
 <style>
   li {
     display: grid;
-    grid-template-columns: 9rem minmax(0, 1fr);
+    grid-template-columns: 8rem minmax(0, 1fr) auto;
+    align-items: center;
     align-content: start;
-    gap: var(--space-2) var(--space-4);
+    gap: var(--space-2) var(--space-3);
   }
   .still {
     border-radius: var(--radius-md);
@@ -58,7 +68,10 @@
   }
   @media (min-width: 45rem) {
     li {
-      grid-template-columns: minmax(0, 1fr);
+      grid-template-columns: minmax(0, 1fr) auto;
+    }
+    .still {
+      grid-column: 1 / -1;
     }
   }
 </style>

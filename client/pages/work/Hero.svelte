@@ -2,6 +2,7 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left'
   import Star from '@lucide/svelte/icons/star'
   import type { WorkDetailsFragment } from '../../api/generated/graphql.ts'
+  import { getViewer } from '../../api/viewer.ts'
   import Artwork from '../../components/Artwork.svelte'
   import Badge from '../../components/Badge.svelte'
   import IconButton from '../../components/IconButton.svelte'
@@ -11,11 +12,13 @@
   import { pageHref, workHref } from '../../links.ts'
   import { getNavigation } from '../../navigation.ts'
   import Actions from './Actions.svelte'
+  import AdminTools from './AdminTools.svelte'
   import Backdrop from './Backdrop.svelte'
 
   let { work }: { work: WorkDetailsFragment } = $props()
 
   const navigation = getNavigation()
+  const viewer = getViewer()
   const ancestor = $derived(topAncestor(work))
   // Season 0 holds the specials.
   const seasons = $derived(work.children.filter((child) => child.kind === 'SEASON' && child.number !== 0).length)
@@ -42,6 +45,7 @@
       onclick={() => navigation.back(ancestor ? workHref(ancestor) : pageHref('/'))}
     />
   </div>
+  {#if viewer().role === 'ADMIN'}<div class="admin"><AdminTools {work} /></div>{/if}
   {#if !isStill(work)}<div class="poster">
       <Artwork image={work.poster} shape="poster" title={work.title}><WatchedMark {work} /></Artwork>
     </div>{/if}
@@ -68,14 +72,27 @@
     align-items: end;
     gap: var(--space-5) var(--space-4);
     padding: calc(var(--safe-top) + 13rem) var(--gutter) 0;
+    --tools-top: calc(var(--safe-top) + min(var(--gutter), var(--space-6)));
   }
   .without-poster {
     grid-template: 'names' minmax(7rem, 1fr) 'actions' auto / minmax(0, 1fr);
   }
   .back {
     position: absolute;
-    top: calc(var(--safe-top) + min(var(--gutter), var(--space-6)));
+    top: var(--tools-top);
     left: var(--gutter);
+  }
+  .admin {
+    position: absolute;
+    top: var(--tools-top);
+    right: var(--gutter);
+    display: flex;
+    gap: var(--space-2);
+  }
+  .poster,
+  .names,
+  .actions {
+    position: relative;
   }
   .poster {
     grid-area: poster;

@@ -1,23 +1,30 @@
 <script lang="ts">
+  import CheckCheck from '@lucide/svelte/icons/check-check'
   import Pencil from '@lucide/svelte/icons/pencil'
+  import WandSparkles from '@lucide/svelte/icons/wand-sparkles'
   import { untrack } from 'svelte'
   import { EpisodesDocument, type WorkDetailsFragment } from '../../api/generated/graphql.ts'
   import { Query } from '../../api/query.svelte.ts'
   import { getViewer } from '../../api/viewer.ts'
-  import Button from '../../components/Button.svelte'
   import Chips from '../../components/Chips.svelte'
+  import IconButton from '../../components/IconButton.svelte'
   import Loaded from '../../components/Loaded.svelte'
+  import Problem from '../../components/Problem.svelte'
   import Section from '../../components/Section.svelte'
   import { workHref } from '../../links.ts'
   import { getNavigation } from '../../navigation.ts'
+  import ConvertDialog from './ConvertDialog.svelte'
   import EditWorkDialog from './EditWorkDialog.svelte'
   import Episode from './Episode.svelte'
+  import { Marks } from './marks.svelte.ts'
   import SplitButton from './SplitButton.svelte'
 
   let { work }: { work: WorkDetailsFragment } = $props()
 
   const navigation = getNavigation()
   const viewer = getViewer()
+  const marks = new Marks()
+  let converting = $state(false)
   let editing = $state(false)
   const seasonUpNext = untrack(() => work.upNext?.parent?.id)
   const seasons = $derived(work.children.filter((child) => child.kind === 'SEASON'))
@@ -33,12 +40,28 @@
 
 <Section title="Episodes">
   {#snippet actions()}
-    {#if viewer().role === 'ADMIN' && work.kind === 'SERIES'}
+    {#if work.kind === 'SERIES'}
       <span>
-        <Button small icon={Pencil} onclick={() => (editing = true)}>Edit season</Button><SplitButton id={work.id} />
+        <IconButton
+          icon={CheckCheck}
+          label="Mark season as {shown.watched ? 'unwatched' : 'watched'}"
+          variant="secondary"
+          onclick={() => marks.toggleWatched(shown)}
+        />
+        {#if viewer().role === 'ADMIN'}
+          <IconButton
+            icon={WandSparkles}
+            label="Convert season"
+            variant="secondary"
+            onclick={() => (converting = true)}
+          />
+          <IconButton icon={Pencil} label="Edit season" variant="secondary" onclick={() => (editing = true)} />
+          <SplitButton id={work.id} />
+        {/if}
       </span>
     {/if}
   {/snippet}
+  <Problem message={marks.error} />
   {#if seasons.length > 1}
     {@const options = seasons.map((season) => ({ value: season.id, name: season.title }))}
     <Chips label="Season" {options} value={shown.id} onchange={choose} />
@@ -48,7 +71,7 @@
       {#snippet children(data)}
         <ol>
           {#each data.work?.children ?? [] as episode (episode.id)}
-            <Episode {episode} />
+            <Episode {episode} ontoggle={() => marks.toggleWatched(episode)} />
           {:else}
             <li class="detail">No episodes are available.</li>
           {/each}
@@ -58,11 +81,13 @@
   </div>
 </Section>
 
+{#if converting}<ConvertDialog workIds={[shown.id]} onclose={() => (converting = false)} />{/if}
 {#if editing}<EditWorkDialog work={shown} onclose={() => (editing = false)} />{/if}
 
 <style>
   span {
     display: flex;
+    align-items: center;
     gap: var(--space-2);
   }
   div {

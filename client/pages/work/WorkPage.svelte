@@ -10,6 +10,7 @@
   import Extras from './Extras.svelte'
   import Hero from './Hero.svelte'
   import Seasons from './Seasons.svelte'
+  import Timeline from './Timeline.svelte'
   import Versions from './Versions.svelte'
 
   // The shell makes a new page for each path.
@@ -26,7 +27,7 @@
         {#if work.children.length > 0}<Seasons {work} />{/if}
         <Cast credits={work.credits} />
         {#if work.extras.length > 0}<Extras extras={work.extras} />{/if}
-        {#if work.files.length > 0}<Versions {work} />{/if}
+        {#if work.files.length > 0}<Versions {work} /><Timeline workId={work.id} />{/if}
       </div>
     {:else}
       <NotFoundPage />
