@@ -48,7 +48,7 @@ test('a series is marked by episode, by season and as a whole, and is converted'
   await page.getByLabel('Watermark').selectOption('My own text')
   await page.getByLabel('Text', { exact: true }).fill('Ours')
   await press('Start converting')
-  await page.getByText('1 file will be converted').waitFor()
+  await page.getByText('3 files will be converted').waitFor()
 })
 
 test('a film lists its chapters, markers and plays, and appears in the history', async () => {
