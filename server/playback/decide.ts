@@ -41,6 +41,7 @@ const UNINDEXED_REMUXED_CONTAINERS = new Set(['mpegts', 'flv'])
 const LARGEST_SEGMENT_BYTES = 100e6
 /** A rung beside copied video has to be encoded a whole keyframe interval at a time. */
 const LONGEST_SHARED_INTERVAL = 12
+const LATEST_DIRECT_START = 0.5
 const HIGHEST_START_IN_SOFTWARE = 1080
 
 export function decide(probe: Probe, client: Capabilities, circumstances: Circumstances = {}): Decision {
@@ -100,7 +101,7 @@ function whyNotShown({ codec, bitDepth, hdr, pixelFormat }: VideoStream, client:
 }
 
 function reasonsToStream(
-  { container, video, audio, attachments }: Probe,
+  { container, video, audio, attachments, startTime }: Probe,
   heard: AudioStream | undefined,
   client: Capabilities,
   { adaptive }: Circumstances,
@@ -112,6 +113,7 @@ function reasonsToStream(
     // Players take the first track of each kind, and say nothing when they cannot decode the sound.
     [heard !== audio[0], 'The chosen audio track is not the first in the file.'],
     [heard && !decodesAudio(heard, client), 'This device would play the file without sound.'],
+    [startTime > LATEST_DIRECT_START, "The file's clock does not start at zero, which players disagree about."],
     [coverComesFirst, 'A cover comes before the video in the file.'],
     [video?.tag === 'hev1', 'The HEVC video is labelled in a way that some players refuse.'],
   ])

@@ -1,4 +1,4 @@
-import { messageOf, systemCodeOf } from '../errors.ts'
+import { messageOf, systemCodeOf, VelourError } from '../errors.ts'
 
 const PROBLEMS: Record<string, string> = {
   ENOENT: 'it does not exist',
@@ -16,6 +16,6 @@ const PROBLEMS: Record<string, string> = {
 /** Why a file or folder cannot be read, as a clause that does not repeat its path. */
 export function describeProblem(error: unknown): string {
   const code = systemCodeOf(error)
-  if (code === undefined) return messageOf(error)
+  if (code === undefined || error instanceof VelourError) return messageOf(error)
   return PROBLEMS[code] ?? `the system reported ${code}`
 }

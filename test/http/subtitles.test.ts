@@ -77,7 +77,8 @@ test('lists tracks without extracting them, then extracts them all in one pass',
 test.each([
   ['REMUX', {}, 1],
   ['TRANSCODE', { capabilities: { containers: [], video: [], audio: [] } }, 1],
-  ['DIRECT', { capabilities: { containers: ['MATROSKA'], video: [{ codec: 'H264' }], audio: [] } }, 8],
+  // Such a file is streamed even to a client that could open it.
+  ['REMUX', { capabilities: { containers: ['MATROSKA'], video: [{ codec: 'H264' }], audio: [] } }, 1],
 ])("follows the player's clock by %s in a file that starts at 7 s", async (method, input, start) => {
   const playback = await play('Late', input)
   expect(playback.method).toBe(method)

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { openDatabase } from '../../server/db/database.ts'
+import { NfoReader } from '../../server/library/metadata/nfo/reader.ts'
 import { compare, loadKnownFiles } from '../../server/library/scan/compare.ts'
 import { readFiles } from '../../server/library/scan/read.ts'
 import { refile } from '../../server/library/scan/refile.ts'
@@ -90,9 +91,10 @@ describe('a file that is copied, and deleted after a scan', () => {
 describe('two scans at once', () => {
   /** Does a scan's reading now, and leaves its writing to the test. */
   async function readAhead(server: TestServer, sourceId: string) {
-    const { db, folders, ffmpeg } = server.app.services
+    const { db, folders, ffmpeg, log } = server.app.services
     const source = await db.read.source.findUniqueOrThrow({ where: { id: sourceId } })
-    const target = { source, ffmpeg, storage: storageOf(folders, source), signal: new AbortController().signal }
+    const storage = storageOf(folders, source)
+    const target = { source, ffmpeg, storage, nfos: new NfoReader(storage, log), signal: new AbortController().signal }
     const options = { recursive: true, scope: null, skipped: new Set<string>(), signal: target.signal, onProgress() {} }
     const known = await loadKnownFiles(db, sourceId, null)
     const files = await readFiles(target, compare(await walk(target.storage, options), known, () => false).changes)
