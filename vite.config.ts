@@ -32,6 +32,7 @@ export default defineConfig({
   server: {
     proxy: {
       '/graphql': { target: server, ws: true },
+      '/download/': { target: server },
       '/images/': { target: server },
       '/previews/': { target: server },
       '/stream/': { target: server },

@@ -21,6 +21,8 @@ import { Lookout } from './library/watch/lookout.ts'
 import { Ffmpeg } from './media/ffmpeg.ts'
 import { Pictures } from './media/pictures.ts'
 import { runConversion } from './playback/convert/convert.ts'
+import { BundleCache } from './playback/downloads/cache.ts'
+import { runPreparation } from './playback/downloads/prepare.ts'
 import { runInspection } from './playback/inspect.ts'
 import { runPreviews } from './playback/previews/make.ts'
 import { Streamer } from './playback/streamer.ts'
@@ -50,6 +52,7 @@ export async function startApp(config: Config, log: Logger): Promise<App> {
     const port = await listen(http, config)
     await services.jobs.start(jobHandlers(services))
     closers.push(await keepDetailsFresh(services))
+    closers.push(await services.bundles.keepTidy())
     const lookout = new Lookout(services, config)
     closers.push(() => lookout.close())
     lookout.start()
@@ -77,7 +80,8 @@ async function openServices(config: Config, log: Logger, closers: Closer[]): Pro
   const foundations = { tmdb, db, folders, jobs, ffmpeg, pictures: new Pictures(folders.images), events, log }
   const streamer = await Streamer.open(foundations, config)
   closers.push(() => streamer.close())
-  return { ...foundations, streamer }
+  const bundles = new BundleCache(foundations, config.downloadCacheBytes)
+  return { ...foundations, bundles, streamer }
 }
 
 async function prepareLibrary({ admin, folders }: Config, services: Services): Promise<void> {
@@ -101,6 +105,7 @@ function jobHandlers(services: Services): JobHandlers {
     THUMBNAILS: (input, run) => runThumbnails(services, input, run),
     INSPECT: (input, run) => runInspection(services, input, run),
     PREVIEWS: (input, run) => runPreviews(services, input, run),
+    DOWNLOAD: (input, run) => runPreparation(services, input, run),
     TRANSCODE: (input, run) => runConversion(services, input, run),
   }
 }

@@ -21,6 +21,8 @@ export interface Config {
   encoders: number
   /** The quota of stream segments. */
   cacheBytes: number
+  /** The quota of works converted for downloads. */
+  downloadCacheBytes: number
   ffmpegPath: string
   ffprobePath: string
   tmdb: TmdbConfig
@@ -46,6 +48,7 @@ export interface Flags {
   hardware?: string
   encoders?: string
   cacheSize?: string
+  downloadCache?: string
   ffmpeg?: string
   ffprobe?: string
   tmdbKey?: string
@@ -70,6 +73,7 @@ export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', '
 export const HARDWARE_CHOICES: HardwareChoice[] = ['auto', 'off', ...HARDWARE_NAMES]
 const FEWEST_DEFAULT_ENCODERS = 4
 const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3
+const DEFAULT_DOWNLOAD_CACHE_BYTES = 20 * 1024 ** 3
 export const TMDB_KEY = /^[\w.-]{8,2000}$/
 export const TMDB_LANGUAGE = /^[a-z]{2}(?:-[a-z]{2})?$/i
 const HIGHEST_PORT = 65535
@@ -102,6 +106,7 @@ export function readConfig(flags: Flags, around: Surroundings = currentSurroundi
     hardware: parseHardware(setting('hardware', flags.hardware)),
     encoders: parseEncoders(setting('encoders', flags.encoders)),
     cacheBytes: parseSize(setting('cache-size', flags.cacheSize)) ?? DEFAULT_CACHE_BYTES,
+    downloadCacheBytes: parseSize(setting('download-cache', flags.downloadCache)) ?? DEFAULT_DOWNLOAD_CACHE_BYTES,
     ffmpegPath: programPath(setting('ffmpeg', flags.ffmpeg)?.value ?? 'ffmpeg', around),
     ffprobePath: programPath(setting('ffprobe', flags.ffprobe)?.value ?? 'ffprobe', around),
     tmdb: {

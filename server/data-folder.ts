@@ -7,6 +7,8 @@ export interface DataFolder {
   database: string
   /** Copies made by "convert for the web". */
   converted: string
+  /** Works converted for devices to download. They can be made again. */
+  downloads: string
   /** Resized pictures. They can be made again. */
   images: string
   /** Sprite sheets and preview clips. */
@@ -22,6 +24,7 @@ export function dataFolderAt(root: string): DataFolder {
     root,
     database: path.join(root, 'velour.db'),
     converted: path.join(root, 'converted'),
+    downloads: path.join(root, 'cache', 'downloads'),
     images: path.join(root, 'cache', 'images'),
     previews: path.join(root, 'cache', 'previews'),
     subtitles: path.join(root, 'cache', 'subtitles'),

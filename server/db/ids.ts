@@ -8,6 +8,8 @@ const ID_PREFIXES = {
   Work: 'w',
   MediaFile: 'f',
   Job: 'j',
+  Bundle: 'b',
+  Download: 'd',
   Viewing: 'v',
   Marker: 'm',
   Playlist: 'p',

@@ -13,6 +13,7 @@ const JobKindType = builder.enumType('JobKind', {
       description: "Lists the streams, subtitles and chapters of a source's files ahead of their first play.",
     },
     PREVIEWS: { description: "Makes the sprite sheets and preview clips of a source's files." },
+    DOWNLOAD: { description: 'Converts a work for the devices that asked to download it.' },
     TRANSCODE: { description: 'Converts a file for the web, and keeps the result as another version.' },
   },
 })

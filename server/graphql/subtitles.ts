@@ -19,7 +19,7 @@ const SubtitleFormat = builder.enumType('SubtitleFormat', {
   } as const,
 })
 
-const SubtitleType = builder.objectRef<OfferedSubtitle>('Subtitle').implement({
+export const SubtitleType = builder.objectRef<OfferedSubtitle>('Subtitle').implement({
   description: 'A subtitle track, in the file or beside it.',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Unique within the file, and the same each time that it is played.' }),

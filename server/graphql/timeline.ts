@@ -12,7 +12,7 @@ const ChapterKindType = builder.enumType('ChapterKind', {
   },
 })
 
-const ChapterType = builder.objectRef<Chapter>('Chapter').implement({
+export const ChapterType = builder.objectRef<Chapter>('Chapter').implement({
   description: 'A named stretch of a work or a file.',
   fields: (t) => ({
     title: t.exposeString('title', { nullable: true, description: 'Its name in the file.' }),

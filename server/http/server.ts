@@ -4,6 +4,8 @@ import { fastifyWebsocket } from '@fastify/websocket'
 import { fastify, type FastifyError, type FastifyInstance } from 'fastify'
 import { messageOf, systemCodeOf, VelourError } from '../errors.ts'
 import type { Services } from '../graphql/services.ts'
+import { SubtitleReader } from '../playback/subtitles/reader.ts'
+import { downloadRoutes } from './downloads.ts'
 import { sendError } from './errors.ts'
 import { graphqlRoutes } from './graphql.ts'
 import { imageRoutes } from './images.ts'
@@ -43,7 +45,9 @@ export async function createHttpServer(services: Services): Promise<FastifyInsta
   previewRoutes(app, services)
   matchPosterRoutes(app, services)
   streamRoutes(app, services)
-  subtitleRoutes(app, services)
+  const subtitles = new SubtitleReader(services)
+  subtitleRoutes(app, services, subtitles)
+  downloadRoutes(app, services, subtitles)
   await webAppRoutes(app)
   return app
 }

@@ -15,7 +15,7 @@ interface RenditionRoute {
 }
 
 const PLAYLIST = 'application/vnd.apple.mpegurl'
-const CONTENT_TYPES: Record<string, string> = {
+export const CONTENT_TYPES: Record<string, string> = {
   mp4: 'video/mp4',
   mov: 'video/quicktime',
   matroska: 'video/x-matroska',

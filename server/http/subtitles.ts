@@ -3,7 +3,7 @@ import type { FastifyInstance } from 'fastify'
 import { notFound, VelourError } from '../errors.ts'
 import type { Services } from '../graphql/services.ts'
 import { fontContentType } from '../media/subtitles/formats.ts'
-import { SubtitleReader } from '../playback/subtitles/reader.ts'
+import type { SubtitleReader } from '../playback/subtitles/reader.ts'
 
 interface Route {
   Params: { grant: string; name: string }
@@ -18,9 +18,7 @@ const HEADERS = {
   'content-security-policy': "default-src 'none'; sandbox",
 }
 
-export function subtitleRoutes(app: FastifyInstance, services: Services): void {
-  const reader = new SubtitleReader(services)
-
+export function subtitleRoutes(app: FastifyInstance, services: Services, reader: SubtitleReader): void {
   app.get<Route>('/stream/:grant/subtitles/:name', async ({ params, query: { encoding } }, reply) => {
     const admission = await services.streamer.admit(params.grant)
     const [, id, extension] = /^(\w+)\.(vtt|ass)$/.exec(params.name) ?? []

@@ -14,6 +14,7 @@ export interface JobInputs extends Record<JobKind, object> {
   METADATA: Record<string, never>
   THUMBNAILS: { sourceId: string }
   PREVIEWS: { sourceId: string }
+  DOWNLOAD: { bundleId: string }
   TRANSCODE: { fileId: string; watermark: string | null }
 }
 

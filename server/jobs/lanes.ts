@@ -10,6 +10,7 @@ const PLACES: Record<JobKind, { lane: Lane; slots: number }> = {
   METADATA: { lane: 'NETWORK', slots: 1 },
   INSPECT: { lane: 'FFMPEG', slots: 1 },
   PREVIEWS: { lane: 'FFMPEG', slots: 1 },
+  DOWNLOAD: { lane: 'FFMPEG', slots: 1 },
   TRANSCODE: { lane: 'FFMPEG', slots: 1 },
 }
 

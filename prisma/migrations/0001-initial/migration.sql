@@ -248,6 +248,31 @@ CREATE TABLE "PlaylistItem" (
 );
 
 -- CreateTable
+CREATE TABLE "Bundle" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "key" TEXT NOT NULL,
+    "fileId" TEXT NOT NULL,
+    "plan" JSONB NOT NULL,
+    "label" TEXT NOT NULL,
+    "size" REAL NOT NULL,
+    "cacheSize" REAL NOT NULL,
+    "ready" BOOLEAN NOT NULL,
+    "postponed" BOOLEAN NOT NULL DEFAULT false,
+    "usedAt" DATETIME NOT NULL,
+    CONSTRAINT "Bundle_fileId_fkey" FOREIGN KEY ("fileId") REFERENCES "MediaFile" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Download" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "signInId" TEXT NOT NULL,
+    "bundleId" TEXT NOT NULL,
+    CONSTRAINT "Download_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Download_bundleId_fkey" FOREIGN KEY ("bundleId") REFERENCES "Bundle" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
 CREATE TABLE "Job" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "kind" TEXT NOT NULL,
@@ -361,6 +386,18 @@ CREATE INDEX "PlaylistItem_playlistId_position_idx" ON "PlaylistItem"("playlistI
 
 -- CreateIndex
 CREATE INDEX "PlaylistItem_workId_idx" ON "PlaylistItem"("workId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Bundle_key_key" ON "Bundle"("key");
+
+-- CreateIndex
+CREATE INDEX "Bundle_fileId_idx" ON "Bundle"("fileId");
+
+-- CreateIndex
+CREATE INDEX "Download_userId_idx" ON "Download"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Download_bundleId_signInId_key" ON "Download"("bundleId", "signInId");
 
 -- CreateIndex
 CREATE INDEX "Job_state_id_idx" ON "Job"("state", "id");

@@ -8,6 +8,8 @@ export interface Recipe {
   shrinks: boolean
   /** Whether a second input holds a picture to draw in the corner. */
   watermarked: boolean
+  /** The stream index of the only audio track to keep. Left out: all are kept. */
+  audioIndex?: number
 }
 
 /** Whether every browser plays the file as it is. */
@@ -17,7 +19,7 @@ export function fitsWeb(probe: Probe): boolean {
   return probe.container === 'mp4' && soundFits && (probe.video === null || videoFits(probe, probe.video))
 }
 
-function videoFits({ container }: Probe, { codec, pixelFormat, interlaced, hdr }: VideoStream): boolean {
+export function videoFits({ container }: Probe, { codec, pixelFormat, interlaced, hdr }: VideoStream): boolean {
   // AVI keeps no times for reordered frames.
   return codec === 'h264' && /^yuvj?420p$/.test(pixelFormat ?? '') && !interlaced && hdr === null && container !== 'avi'
 }
@@ -25,7 +27,9 @@ function videoFits({ container }: Probe, { codec, pixelFormat, interlaced, hdr }
 /** The output options for an MP4 that every browser plays. Whatever already fits is copied. */
 export function convertArguments(probe: Probe, video: VideoStream, recipe: Recipe): string[] {
   // Browsers play the first track, so the default one goes there.
-  const tracks = probe.audio.toSorted((one, other) => Number(other.default) - Number(one.default))
+  const tracks = probe.audio
+    .filter(({ index }) => index === (recipe.audioIndex ?? index))
+    .toSorted((one, other) => Number(other.default) - Number(one.default))
   return [
     ...videoOptions(probe, video, recipe),
     ...tracks.flatMap(audioOptions),

@@ -58,6 +58,15 @@ export class SubtitleReader {
     return styled ? toAss(text, options) : toWebVtt(text, options)
   }
 
+  /** For a file that is played without a stream. `shift` is in milliseconds. */
+  async webVtt(origin: Origin, { id, encoding }: Omit<SubtitleRequest, 'styled'>, shift: number): Promise<string> {
+    checkEncoding(encoding)
+    const subtitle = listSubtitles(origin).find((one) => one.id === id)
+    if (subtitle === undefined || !isText(subtitle.format)) throw notFound('text subtitle')
+    const text = decodeText(await this.#bytes(origin, subtitle), { language: subtitle.language, encoding })
+    return toWebVtt(text, { shift, frameRate: origin.probe?.video?.frameRate })
+  }
+
   async font({ file }: Admission, index: number): Promise<Buffer> {
     const { probe } = await this.#services.streamer.file(file)
     const origin = await originOf(this.#services, file.row, probe)

@@ -1,0 +1,47 @@
+// The bytes of downloads. They need the cookie or token of the user who asked for them.
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { z } from 'zod'
+import { requireViewer } from '../accounts/viewer.ts'
+import type { Services } from '../graphql/services.ts'
+import { checkInput } from '../input.ts'
+import { type OpenPart, requirePart, subtitleShift } from '../playback/downloads/contents.ts'
+import { originOf } from '../playback/subtitles/origin.ts'
+import type { SubtitleReader } from '../playback/subtitles/reader.ts'
+import { sendFile } from './byte-ranges.ts'
+import { viewerOf } from './credentials.ts'
+import { CONTENT_TYPES } from './streams.ts'
+
+interface Route {
+  Params: { id: string; part: string; subtitle: string }
+}
+
+const queryShape = z.object({ encoding: z.string().optional() })
+const HEADERS = {
+  'cache-control': 'private, no-store, no-transform',
+  'x-content-type-options': 'nosniff',
+  'content-security-policy': "default-src 'none'; sandbox",
+}
+
+export function downloadRoutes(app: FastifyInstance, services: Services, subtitles: SubtitleReader): void {
+  async function partFor(request: FastifyRequest<Route>): Promise<OpenPart> {
+    const viewer = requireViewer(await viewerOf(services.db, request))
+    return requirePart(services, viewer, request.params.id, Number(request.params.part))
+  }
+
+  // HEAD is named, because the one that Fastify adds would read the whole file.
+  app.route<Route>({
+    method: ['GET', 'HEAD'],
+    url: '/download/:id/:part',
+    async handler(request, reply) {
+      const { bytes, container } = await partFor(request)
+      return sendFile(request, reply.headers(HEADERS), bytes, CONTENT_TYPES[container] ?? 'application/octet-stream')
+    },
+  })
+
+  app.get<Route>('/download/:id/:part/:subtitle.vtt', async (request, reply) => {
+    const part = await partFor(request)
+    const wanted = { id: request.params.subtitle, ...checkInput(queryShape, request.query) }
+    const text = await subtitles.webVtt(await originOf(services, part.file, part.probe), wanted, subtitleShift(part))
+    return reply.headers(HEADERS).type('text/vtt; charset=utf-8').send(text)
+  })
+}

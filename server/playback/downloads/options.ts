@@ -1,0 +1,118 @@
+import { preferencesOf } from '../../accounts/preferences.ts'
+import type { Viewer } from '../../accounts/viewer.ts'
+import { visibleFiles } from '../../accounts/visibility.ts'
+import type { Work } from '../../db/models.ts'
+import { VelourError } from '../../errors.ts'
+import type { Foundations } from '../../foundations.ts'
+import { episodesOf, isBranch } from '../../library/works/episodes.ts'
+import { requireWork } from '../../library/works/queries.ts'
+import { isUsable } from '../../library/works/versions.ts'
+import type { FileWithSource } from '../../sources/storages.ts'
+import { probeFile } from '../analysis.ts'
+import { type Capabilities, DEFAULT_CAPABILITIES } from '../capabilities.ts'
+import { findPresent } from '../present-file.ts'
+import { versionsOf } from '../versions.ts'
+import {
+  bestPlan,
+  type DownloadQuality,
+  type ExaminedFile,
+  isUnconverted,
+  joined,
+  labelOf,
+  type Plan,
+  QUALITIES,
+} from './plan.ts'
+
+/** How many downloads one user may have on the server. */
+export const MOST_DOWNLOADS = 200
+
+export interface DownloadSubject {
+  workId: string
+  capabilities?: Capabilities | null
+}
+
+export interface DownloadOption {
+  quality: DownloadQuality
+  label: string
+  size: number
+  workCount: number
+  converted: boolean
+}
+
+interface Candidate {
+  work: Work
+  planAt(quality: DownloadQuality): Plan
+}
+
+/** Best first, leaving out each quality that comes to the same as a better one. */
+export async function downloadOptions(
+  foundations: Foundations,
+  viewer: Viewer,
+  subject: DownloadSubject,
+): Promise<DownloadOption[]> {
+  const candidates = await candidatesFor(foundations, viewer, subject)
+  const options = new Map<string, DownloadOption>()
+  for (const quality of QUALITIES) {
+    const plan = joined(candidates.map((candidate) => candidate.planAt(quality)))
+    const converted = !isUnconverted(plan)
+    const key = JSON.stringify(plan.parts)
+    if (options.has(key) || (quality === 'ORIGINAL' && converted)) continue
+    options.set(key, { quality, label: labelOf(plan), size: plan.size, workCount: candidates.length, converted })
+  }
+  return [...options.values()]
+}
+
+/** The work itself, or those below it in order. One that cannot be read does not hold back the others. */
+export async function candidatesFor(
+  foundations: Foundations,
+  viewer: Viewer,
+  subject: DownloadSubject,
+): Promise<Candidate[]> {
+  const { audioLanguage } = await preferencesOf(foundations.db, viewer)
+  const capabilities = subject.capabilities ?? DEFAULT_CAPABILITIES
+  const candidates: Candidate[] = []
+  let problem = new VelourError('NOT_FOUND', 'This work has no file that can be downloaded now.')
+
+  for (const work of await worksWithin(foundations, viewer, subject.workId)) {
+    const files = await foundations.db.read.mediaFile.findMany({
+      where: { workId: work.id, ...visibleFiles(viewer) },
+      include: { source: true },
+      orderBy: [{ missing: 'asc' }, { source: { priority: 'desc' } }, { id: 'asc' }],
+    })
+    const versions: ExaminedFile[][] = []
+    for (const parts of versionsOf(files).filter((version) => version.every(isUsable))) {
+      try {
+        versions.push(await Promise.all(parts.map((file) => examine(foundations, file))))
+      } catch (error) {
+        if (!(error instanceof VelourError)) throw error
+        problem = error
+      }
+    }
+    if (versions.length === 0) continue
+    candidates.push({ work, planAt: (quality) => bestPlan(versions, { quality, capabilities, audioLanguage }) })
+  }
+  if (candidates.length === 0) throw problem
+  return candidates
+}
+
+async function worksWithin({ db }: Foundations, viewer: Viewer, id: string): Promise<Work[]> {
+  const work = await requireWork(db, viewer, id)
+  if (!isBranch(work)) return [work]
+  const works = await db.read.work.findMany({
+    where: episodesOf(viewer, work),
+    orderBy: [{ parent: { position: 'asc' } }, { position: 'asc' }, { id: 'asc' }],
+    take: MOST_DOWNLOADS + 1,
+  })
+  if (works.length <= MOST_DOWNLOADS) return works
+  throw new VelourError('BAD_INPUT', `At most ${MOST_DOWNLOADS} episodes can be downloaded at once.`)
+}
+
+async function examine(foundations: Foundations, file: FileWithSource): Promise<ExaminedFile> {
+  if (!file.source.online && !file.inDataFolder) {
+    throw new VelourError('SOURCE_OFFLINE', `The source "${file.source.name}" is offline.`)
+  }
+  const { row, stamp, size } = await findPresent(foundations, file)
+  const probe = await probeFile(foundations, row)
+  if (probe.video === null) throw new VelourError('UNREADABLE_MEDIA', 'The file holds no video.')
+  return { id: file.id, stamp, size, probe, video: probe.video }
+}
