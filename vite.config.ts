@@ -17,6 +17,7 @@ export default defineConfig({
     // Just above hls.js, which only the player loads.
     chunkSizeWarningLimit: 600,
   },
+  worker: { format: 'es' },
   plugins: [
     svelte({ configFile: '../svelte.config.js' }),
     VitePWA({
@@ -24,7 +25,12 @@ export default defineConfig({
       srcDir: 'offline/worker',
       filename: 'service-worker.ts',
       injectRegister: false,
-      injectManifest: { globPatterns: ['**/*.{html,js,css,svg,woff2}'], rollupFormat: 'iife' },
+      injectManifest: {
+        globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+        // The renderer of styled subtitles, with its worker and font, is fetched only by those who use it.
+        globIgnores: ['assets/{jassub,worker,default}-*'],
+        rollupFormat: 'iife',
+      },
       includeManifestIcons: false,
       manifest,
     }),

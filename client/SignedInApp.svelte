@@ -6,6 +6,7 @@
   import { BASE_PATH } from './base-url.ts'
   import { pageHref } from './links.ts'
   import { Navigation, setNavigation } from './navigation.ts'
+  import { setStage, Stage } from './player/stage.svelte.ts'
   import { routes } from './routes.ts'
   import { ScrollMemory } from './shell/scroll-memory.ts'
 
@@ -19,6 +20,8 @@
   const router = createRouter<Routes>({ ...routes, hooks: { afterLoad: () => scroll.restore() } })
   setNavigation(new Navigation(router, scroll))
   setViewer(() => viewer)
+  const stage = new Stage()
+  setStage(stage)
 
   $effect(() => scroll.watch())
   $effect(() => api.subscribe(LibraryChangedDocument, () => api.refresh()))
@@ -36,3 +39,4 @@
 <svelte:document onvisibilitychange={refreshWhenSeen} onclick={leaveModifiedClickToBrowser} />
 
 <Router base={BASE_PATH || undefined} />
+{#if stage.View}<stage.View {stage} />{/if}

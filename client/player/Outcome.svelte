@@ -4,16 +4,23 @@
   import Button from '../components/Button.svelte'
   import EmptyState from '../components/EmptyState.svelte'
   import ErrorState from '../components/ErrorState.svelte'
-  import type { Player } from './player.svelte.ts'
+  import type { Countdown } from './countdown.svelte.ts'
+  import { getSitting } from './sitting.svelte.ts'
+  import UpNext from './UpNext.svelte'
 
-  let { player, onleave }: { player: Player; onleave: () => void } = $props()
+  let { countdown, onleave }: { countdown: Countdown; onleave: () => void } = $props()
+
+  const sitting = getSitting()
+  const { player } = sitting
 </script>
 
 {#if player.phase === 'failed'}
-  <ErrorState title="This could not be played" message={player.failure} onretry={() => player.retry()} />
+  <ErrorState title="This could not be played" message={player.failure} onretry={() => player.restart()} />
+{:else if sitting.work?.nextEpisode}
+  <UpNext episode={sitting.work.nextEpisode} {countdown} />
 {:else}
   <EmptyState icon={Check} title="The end">
-    <Button icon={RotateCcw} onclick={() => player.startOver()}>Watch again</Button>
+    <Button icon={RotateCcw} onclick={() => sitting.startOver()}>Watch again</Button>
     <Button variant="primary" onclick={onleave}>Done</Button>
   </EmptyState>
 {/if}

@@ -1,49 +1,142 @@
+<!-- @component The player, at full size or as the mini player. Only styles differ, so the video never reloads. -->
 <script lang="ts">
-  import { onMount, untrack } from 'svelte'
+  import { onDestroy, onMount, untrack } from 'svelte'
   import { on } from 'svelte/events'
   import { getApi } from '../api/api.svelte.ts'
-  import { WatchedWorkDocument } from '../api/generated/graphql.ts'
-  import { Query } from '../api/query.svelte.ts'
-  import { pageHref, workHref } from '../links.ts'
+  import { pageHref, watchHref, workHref } from '../links.ts'
   import { getNavigation } from '../navigation.ts'
-  import { resumingAddress, startOf } from './address.ts'
+  import { resumingAddress } from './address.ts'
+  import { Countdown } from './countdown.svelte.ts'
+  import { shareWithSystem } from './media-session.svelte.ts'
+  import MiniControls from './MiniControls.svelte'
   import { Player } from './player.svelte.ts'
   import Screen from './Screen.svelte'
+  import { setSitting, Sitting } from './sitting.svelte.ts'
+  import type { Stage, Start } from './stage.svelte.ts'
+  import { serverSupplier } from './supplier.ts'
 
-  let props: { workId: string } = $props()
+  let { stage }: { stage: Stage } = $props()
 
-  const workId = untrack(() => props.workId)
+  const api = getApi()
   const navigation = getNavigation()
-  const player = new Player(getApi(), workId)
-  const query = new Query(WatchedWorkDocument, () => ({ id: workId }))
-  const work = $derived(query.data?.work ?? undefined)
+  const player = new Player(serverSupplier(api))
+  let isExpanding = false
 
-  onMount(() => {
-    player.start(startOf(navigation.search))
-    return () => player.stop()
+  $effect.pre(() => {
+    const { request } = stage
+    if (request) untrack(() => answer(request))
   })
 
-  onMount(() => on(player.video, 'playing', updateAddress))
+  const sitting = new Sitting(api, player, open)
+  setSitting(sitting)
+  shareWithSystem(sitting, close)
+  const countdown = new Countdown(
+    () => player.phase === 'finished' && sitting.next !== undefined && sitting.preferences?.autoplay === true,
+    () => sitting.next?.take(),
+  )
+
+  // Leaving the page keeps the player only if there is something to go on with.
+  $effect(() => {
+    if (stage.expanded) return
+    if (document.fullscreenElement) void document.exitFullscreen()
+    if (untrack(() => player.isOver || !player.playback)) stage.close()
+  })
+
+  onMount(() => on(player.media.video, 'playing', updateAddress))
+  onDestroy(() => player.stop())
+
+  function answer(request: Start): void {
+    const isSameFile = request.fileId === undefined || request.fileId === player.playback?.file.id
+    const goesOn = request.workId === player.workId && isSameFile && request.startAt === undefined && !player.isOver
+    if (isExpanding) isExpanding = false
+    else if (goesOn) player.media.play()
+    else player.start(request)
+  }
+
+  function open(workId: string): void {
+    if (stage.expanded) navigation.go(watchHref(workId), { replace: true })
+    else player.start({ workId })
+  }
 
   function updateAddress(): void {
-    if (player.playback)
+    if (stage.expanded && player.playback)
       history.replaceState(history.state, '', resumingAddress(location.href, player.playback.file.id))
   }
 
+  function expand(): void {
+    isExpanding = true
+    navigation.go(watchHref(player.workId))
+  }
+
   function leave(): void {
-    navigation.back(work ? workHref(work) : pageHref('/'))
+    navigation.back(sitting.work ? workHref(sitting.work) : pageHref('/'))
+  }
+
+  function close(): void {
+    if (stage.expanded) player.media.video.pause()
+    else stage.close()
   }
 </script>
 
-<svelte:head><title>{work?.title ?? 'Player'} · Velour</title></svelte:head>
+<svelte:window onpagehide={() => player.release()} />
+<svelte:head>
+  {#if stage.expanded}<title>{sitting.work?.title ?? 'Player'} · Velour</title>{/if}
+</svelte:head>
 
-<main class="on-dark">
-  <Screen {player} {work} onleave={leave} />
-</main>
+<div
+  class={['on-dark', stage.expanded ? 'full' : 'mini-player']}
+  role={stage.expanded ? 'main' : 'complementary'}
+  aria-label={stage.expanded ? undefined : 'Mini player'}
+>
+  <div class="picture" inert={!stage.expanded}><Screen expanded={stage.expanded} {countdown} onleave={leave} /></div>
+  {#if !stage.expanded}<MiniControls {countdown} onexpand={expand} onclose={close} />{/if}
+</div>
 
 <style>
-  main {
+  .full,
+  .full .picture {
     position: fixed;
     inset: 0;
+  }
+  .mini-player {
+    position: fixed;
+    inset: auto var(--space-2) calc(var(--bar-height) + var(--space-2));
+    z-index: 9;
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    overflow: hidden;
+    border-radius: var(--radius-md);
+    background: var(--color-raised);
+    box-shadow:
+      0 0 0 1px var(--color-line),
+      var(--shadow-raised);
+    color: var(--color-text);
+  }
+  .mini-player .picture {
+    width: 6.5rem;
+    height: 3.75rem;
+  }
+  /* The end of every page can be scrolled clear of it. */
+  :global(body:has(.mini-player)) {
+    padding-bottom: var(--mini-player-height);
+    --mini-player-height: 4.25rem;
+  }
+  @media (min-width: 45rem) {
+    .mini-player {
+      inset: auto calc(var(--safe-right) + var(--space-4)) calc(var(--bar-height) + var(--space-4)) auto;
+      width: 22rem;
+    }
+  }
+  @media (min-width: 45rem) and (min-height: 36rem) {
+    .mini-player {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .mini-player .picture {
+      width: 100%;
+      height: 12.375rem;
+    }
+    :global(body:has(.mini-player)) {
+      --mini-player-height: 16rem;
+    }
   }
 </style>

@@ -1,7 +1,7 @@
-import type { Start } from './player.svelte.ts'
+import type { Start } from './stage.svelte.ts'
 
 /** Reads `?file=` and `?t=`. A time that makes no sense is left out. */
-export function startOf(search: URLSearchParams): Start {
+export function startOf(search: URLSearchParams): Omit<Start, 'workId'> {
   const seconds = Number.parseFloat(search.get('t') ?? '')
   return {
     fileId: search.get('file') || undefined,

@@ -5,6 +5,8 @@ export interface Decoders {
   playsFile: (type: string) => boolean
   playsStream: (type: string) => boolean
   showsHdr: boolean
+  /** How many channels the sound output has. */
+  speakers: number
 }
 
 interface Sample<Codec> {
@@ -39,11 +41,17 @@ const AUDIO: Sample<AudioCodec>[] = [
   { codec: 'EAC3', type: 'audio/mp4; codecs="ec-3"' },
 ]
 
-/** Browsers mix 5.1 down by themselves. */
-const MAX_CHANNELS = 6
+/** Browsers mix 5.1 down by themselves, but drop channels from 7.1 unless there are speakers for them. */
+const MIXED_DOWN_CHANNELS = 6
+const MOST_CHANNELS = 8
+
+function channelsOf(codec: AudioCodec, speakers: number): number {
+  if (codec === 'MP3') return 2
+  return speakers >= MOST_CHANNELS && codec !== 'AC3' ? MOST_CHANNELS : MIXED_DOWN_CHANNELS
+}
 
 /** The server chooses between a file and a stream, so a codec counts only when it plays in both. */
-export function capabilitiesOf({ playsFile, playsStream, showsHdr }: Decoders): CapabilitiesInput {
+export function capabilitiesOf({ playsFile, playsStream, showsHdr, speakers }: Decoders): CapabilitiesInput {
   const decodes = (type: string | undefined): boolean => type !== undefined && playsFile(type) && playsStream(type)
   return {
     containers: CONTAINERS.filter(({ type }) => playsFile(type)).map(({ container }) => container),
@@ -52,6 +60,6 @@ export function capabilitiesOf({ playsFile, playsStream, showsHdr }: Decoders): 
       const hdr: HdrFormat[] = hasTenBits && showsHdr ? ['HDR10', 'HLG'] : []
       return { codec, maxBitDepth: hasTenBits ? 10 : 8, hdr }
     }),
-    audio: AUDIO.filter(({ type }) => decodes(type)).map(({ codec }) => ({ codec, maxChannels: MAX_CHANNELS })),
+    audio: AUDIO.filter(({ type }) => decodes(type)).map(({ codec }) => ({ codec, maxChannels: channelsOf(codec, speakers) })),
   }
 }

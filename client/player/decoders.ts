@@ -14,5 +14,17 @@ export function decodersOf(video: HTMLVideoElement): Decoders {
     playsFile,
     playsStream: (type) => findMediaSource()?.isTypeSupported(type) ?? playsFile(type),
     showsHdr: matchMedia('(dynamic-range: high)').matches,
+    speakers: countSpeakers(),
+  }
+}
+
+function countSpeakers(): number {
+  try {
+    const context = new AudioContext()
+    const { maxChannelCount } = context.destination
+    void context.close()
+    return maxChannelCount
+  } catch {
+    return 2
   }
 }

@@ -1,41 +1,36 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte'
+  import Bookmark from '@lucide/svelte/icons/bookmark'
+  import Captions from '@lucide/svelte/icons/captions'
+  import CaptionsOff from '@lucide/svelte/icons/captions-off'
   import Maximize from '@lucide/svelte/icons/maximize'
   import Minimize from '@lucide/svelte/icons/minimize'
+  import Settings from '@lucide/svelte/icons/settings'
   import SkipBack from '@lucide/svelte/icons/skip-back'
   import SkipForward from '@lucide/svelte/icons/skip-forward'
   import 'media-chrome/dist/media-fullscreen-button.js'
+  import { getSitting } from '../sitting.svelte.ts'
+  import PlayerButton from './PlayerButton.svelte'
   import SeekBar from './SeekBar.svelte'
   import Volume from './Volume.svelte'
 
-  interface Props {
-    previousFileId: string | undefined
-    nextFileId: string | null | undefined
-    onpart: (fileId: string) => void
-  }
+  let { onmenu }: { onmenu: (menu: 'settings' | 'subtitles' | 'markers') => void } = $props()
 
-  let { previousFileId, nextFileId, onpart }: Props = $props()
+  const sitting = getSitting()
+  const { subtitles } = sitting
+  const { previous, next } = $derived(sitting)
 </script>
-
-{#snippet partButton(label: string, Icon: LucideIcon, fileId: string)}
-  <button
-    class="player-button"
-    type="button"
-    aria-label={label}
-    title={label}
-    {...{ keysused: 'Enter Space' }}
-    onclick={() => onpart(fileId)}
-  >
-    <Icon aria-hidden="true" />
-  </button>
-{/snippet}
 
 <div>
   <SeekBar />
   <div class="buttons">
+    {#if previous}<PlayerButton icon={SkipBack} label={previous.label} onclick={previous.take} />{/if}
+    {#if next}<PlayerButton icon={SkipForward} label={next.label} onclick={next.take} />{/if}
     <Volume />
-    {#if previousFileId}{@render partButton('Previous part', SkipBack, previousFileId)}{/if}
-    {#if nextFileId}{@render partButton('Next part', SkipForward, nextFileId)}{/if}
+    <PlayerButton icon={Bookmark} label="Chapters and markers" onclick={() => onmenu('markers')} />
+    {#if subtitles.all.length > 0}
+      <PlayerButton icon={subtitles.current ? Captions : CaptionsOff} label="Subtitles" onclick={() => onmenu('subtitles')} />
+    {/if}
+    <PlayerButton icon={Settings} label="Settings" onclick={() => onmenu('settings')} />
     <media-fullscreen-button class="player-button">
       <span slot="enter"><Maximize aria-hidden="true" /></span>
       <span slot="exit"><Minimize aria-hidden="true" /></span>
@@ -47,9 +42,6 @@
   .buttons {
     display: flex;
     align-items: center;
-    gap: var(--space-1);
-  }
-  media-fullscreen-button:global([mediafullscreenunavailable]) {
-    display: none;
+    gap: clamp(0px, 2vw - 0.4rem, var(--space-2));
   }
 </style>

@@ -1,20 +1,37 @@
 <script lang="ts">
+  import Airplay from '@lucide/svelte/icons/airplay'
   import ArrowLeft from '@lucide/svelte/icons/arrow-left'
-  import type { Heading } from '../describe.ts'
+  import Cast from '@lucide/svelte/icons/cast'
+  import PictureInPicture from '@lucide/svelte/icons/picture-in-picture-2'
+  import 'media-chrome/dist/media-airplay-button.js'
+  import 'media-chrome/dist/media-cast-button.js'
+  import 'media-chrome/dist/media-pip-button.js'
+  import { getSitting } from '../sitting.svelte.ts'
+  import PlayerButton from './PlayerButton.svelte'
 
-  let { heading, onleave }: { heading: Heading | undefined; onleave: () => void } = $props()
+  let { onleave }: { onleave: () => void } = $props()
+
+  const sitting = getSitting()
+  const { heading } = $derived(sitting)
+  // Safari offers the same receivers through both interfaces.
+  const hasAirPlay = 'WebKitPlaybackTargetAvailabilityEvent' in window
 </script>
 
 <header>
-  <!-- `keysused` keeps media-chrome from taking the space bar for "pause". -->
-  <button class="player-button" type="button" aria-label="Back" {...{ keysused: 'Enter Space' }} onclick={onleave}>
-    <ArrowLeft aria-hidden="true" />
-  </button>
-  {#if heading}
-    <div>
+  <PlayerButton icon={ArrowLeft} label="Back" onclick={onleave} />
+  <div>
+    {#if heading}
       <h1 class="truncate">{heading.title}</h1>
       {#if heading.detail}<p class="truncate">{heading.detail}</p>{/if}
-    </div>
+    {/if}
+  </div>
+  {#if !sitting.player.isOver}
+    {#if hasAirPlay}
+      <media-airplay-button class="player-button"><span slot="icon"><Airplay aria-hidden="true" /></span></media-airplay-button>
+    {:else}
+      <media-cast-button class="player-button"><span slot="icon"><Cast aria-hidden="true" /></span></media-cast-button>
+    {/if}
+    <media-pip-button class="player-button"><span slot="icon"><PictureInPicture aria-hidden="true" /></span></media-pip-button>
   {/if}
 </header>
 
@@ -24,9 +41,9 @@
     align-items: center;
     gap: var(--space-2);
     height: 3rem;
-    padding-right: var(--space-3);
   }
   div {
+    flex: 1;
     min-width: 0;
   }
   h1 {

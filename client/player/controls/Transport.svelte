@@ -7,10 +7,9 @@
   import 'media-chrome/dist/media-seek-backward-button.js'
   import 'media-chrome/dist/media-seek-forward-button.js'
   import Spinner from '../../components/Spinner.svelte'
+  import { SKIP_SECONDS } from '../media.svelte.ts'
 
-  const SKIP_SECONDS = 10
-
-  let { waiting }: { waiting: boolean } = $props()
+  let { waiting, reconnecting }: { waiting: boolean; reconnecting: boolean } = $props()
 </script>
 
 <div class="transport">
@@ -27,6 +26,7 @@
   <media-seek-forward-button class="player-button" seekoffset={SKIP_SECONDS}>
     <span slot="icon" class="skip"><RotateCw strokeWidth={1.5} aria-hidden="true" /><b>{SKIP_SECONDS}</b></span>
   </media-seek-forward-button>
+  {#if reconnecting}<p role="status">Reconnecting…</p>{/if}
 </div>
 
 <style>
@@ -40,6 +40,12 @@
     translate: -50% -50%;
     --size: 4rem;
     --icon-size: 2.5rem;
+  }
+  p {
+    position: absolute;
+    inset: calc(100% + var(--space-3)) 0 auto;
+    font-weight: 600;
+    text-align: center;
   }
   .middle,
   .skip {

@@ -1,30 +1,23 @@
-import type { PlaybackMethod } from '../../api/generated/graphql.ts'
 import { findMediaSource } from '../decoders.ts'
-import { explainFailure, UNDECODABLE, UNREACHABLE } from './failures.ts'
-import type { Stream } from './stream.ts'
+import { explainFailure, INTERRUPTED, UNDECODABLE, UNREACHABLE } from './failures.ts'
+import { openNatively } from './native.ts'
+import type { Stream, Switcher } from './stream.ts'
 
 /** Feeds the video element until the stream's signal aborts. */
-export async function openStream(method: PlaybackMethod, stream: Stream): Promise<void> {
-  const { video, url, startAt, signal, onFailure } = stream
+export async function openStream(stream: Stream): Promise<Switcher | undefined> {
+  const { video, playback, signal, onFailure } = stream
 
   function seekToStart(): void {
-    if (startAt > 0) video.currentTime = startAt
+    if (playback.resumeAt > 0) video.currentTime = playback.resumeAt
+  }
+  function reportError(): void {
+    const suspect = video.error?.code === MediaError.MEDIA_ERR_NETWORK ? INTERRUPTED : UNDECODABLE
+    void explainFailure(playback.url, suspect).then(onFailure)
   }
   video.addEventListener('loadedmetadata', seekToStart, { once: true, signal })
-  video.addEventListener('error', () => void explainFailure(url, UNDECODABLE).then(onFailure), { signal })
+  video.addEventListener('error', reportError, { signal })
 
-  if (method === 'DIRECT' || findMediaSource() === undefined) return openNatively(stream)
-  const { openHls } = await import('./hls.ts').catch((cause: unknown) => {
-    throw new Error(UNREACHABLE, { cause })
-  })
-  if (!signal.aborted) openHls(stream)
-}
-
-function openNatively({ video, url, signal }: Stream): void {
-  video.src = url
-  signal.addEventListener('abort', () => {
-    // Without `load`, the element goes on downloading.
-    video.removeAttribute('src')
-    video.load()
-  })
+  if (playback.method === 'DIRECT' || findMediaSource() === undefined) return openNatively(stream)
+  const engine = await import('./hls.ts').catch(() => onFailure(UNREACHABLE))
+  return engine && !signal.aborted ? engine.openHls(stream) : undefined
 }

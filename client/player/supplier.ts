@@ -1,0 +1,30 @@
+import type { Api } from '../api/api.svelte.ts'
+import {
+  type PlaybackFragment,
+  SaveProgressDocument,
+  StartPlaybackDocument,
+  type StartPlaybackInput,
+  StopPlaybackDocument,
+} from '../api/generated/graphql.ts'
+
+/** Where playbacks come from, and where progress goes. The player loads only the URLs that it is given here. */
+export interface Supplier {
+  start(input: StartPlaybackInput): Promise<PlaybackFragment>
+  /** Nothing more of this playback will be asked for. */
+  stop(playback: PlaybackFragment): void
+  saveProgress(workId: string, position: number): Promise<unknown>
+  /** The URL of the same subtitle file, read in another encoding. */
+  withEncoding(url: string, encoding: string): string
+}
+
+export function serverSupplier(api: Api): Supplier {
+  const outlivingThePage = { keepalive: true }
+  return {
+    start: async (input) => (await api.mutate(StartPlaybackDocument, { input })).startPlayback,
+    // If this is lost, the server stops by itself a little later.
+    stop: () => void api.mutate(StopPlaybackDocument, {}, outlivingThePage).catch(() => {}),
+    saveProgress: (workId, position) =>
+      api.mutate(SaveProgressDocument, { input: { workId, position } }, outlivingThePage),
+    withEncoding: (url, encoding) => `${url}?encoding=${encodeURIComponent(encoding)}`,
+  }
+}
