@@ -25,7 +25,11 @@
     {#if detail}<span class="detail truncate">{detail}</span>{/if}
   </button>
   {#if !player.isOver}
-    <IconButton icon={media.paused ? Play : Pause} label={media.paused ? 'Play' : 'Pause'} onclick={() => media.toggle()} />
+    <IconButton
+      icon={media.paused ? Play : Pause}
+      label={media.paused ? 'Play' : 'Pause'}
+      onclick={() => media.toggle()}
+    />
   {/if}
   <IconButton icon={X} label="Close the player" onclick={onclose} />
   <div class="progress" style:scale="{media.time / (player.playback?.duration || Infinity)} 1"></div>

@@ -60,6 +60,9 @@ export function capabilitiesOf({ playsFile, playsStream, showsHdr, speakers }: D
       const hdr: HdrFormat[] = hasTenBits && showsHdr ? ['HDR10', 'HLG'] : []
       return { codec, maxBitDepth: hasTenBits ? 10 : 8, hdr }
     }),
-    audio: AUDIO.filter(({ type }) => decodes(type)).map(({ codec }) => ({ codec, maxChannels: channelsOf(codec, speakers) })),
+    audio: AUDIO.filter(({ type }) => decodes(type)).map(({ codec }) => ({
+      codec,
+      maxChannels: channelsOf(codec, speakers),
+    })),
   }
 }

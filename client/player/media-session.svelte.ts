@@ -21,7 +21,11 @@ export function shareWithSystem(sitting: Sitting, onStop: () => void): void {
   $effect(() => {
     const duration = player.playback?.duration ?? 0
     mediaSession.playbackState = media.paused ? 'paused' : 'playing'
-    mediaSession.setPositionState({ duration, position: Math.min(media.time, duration), playbackRate: media.speed || 1 })
+    mediaSession.setPositionState({
+      duration,
+      position: Math.min(media.time, duration),
+      playbackRate: media.speed || 1,
+    })
   })
 
   $effect(() => () => {

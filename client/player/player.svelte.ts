@@ -109,7 +109,7 @@ export class Player {
 
   async #open(signal: AbortSignal, onFailure: (failure: Failure) => void): Promise<void> {
     const playback = await this.#request()
-    if (signal.aborted) return
+    if (signal.aborted) return this.supplier.stop(playback)
     this.#place = { workId: this.workId, fileId: playback.file.id, startAt: playback.offset + playback.resumeAt }
     const betterAudio = this.wishes.betterAudioIn(playback)
     if (betterAudio) {
@@ -117,6 +117,7 @@ export class Player {
       return this.restart()
     }
     this.playback = playback
+    this.wishes.noteQualities(playback)
 
     // Before the stream, so that the last save still finds the element loaded.
     this.#follow(playback, signal)

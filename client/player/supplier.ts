@@ -22,7 +22,7 @@ export function serverSupplier(api: Api): Supplier {
   return {
     start: async (input) => (await api.mutate(StartPlaybackDocument, { input })).startPlayback,
     // If this is lost, the server stops by itself a little later.
-    stop: () => void api.mutate(StopPlaybackDocument, {}, outlivingThePage).catch(() => {}),
+    stop: ({ key }) => void api.mutate(StopPlaybackDocument, { id: key }, outlivingThePage).catch(() => {}),
     saveProgress: (workId, position) =>
       api.mutate(SaveProgressDocument, { input: { workId, position } }, outlivingThePage),
     withEncoding: (url, encoding) => `${url}?encoding=${encodeURIComponent(encoding)}`,

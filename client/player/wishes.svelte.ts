@@ -5,11 +5,14 @@ import type {
   QualityFragment,
   StartPlaybackInput,
 } from '../api/generated/graphql.ts'
+import { qualitiesOnOffer } from './qualities.ts'
 
 /** What the viewer has chosen, and what has failed. It shapes each request, so that a restart loses none of it. */
 export class Wishes {
   /** Undefined for Auto. */
   quality: QualityFragment | undefined = $state.raw()
+  /** What there is to choose from. */
+  qualities: QualityFragment[] = $state.raw([])
   /** The height that the server was told not to exceed. */
   maxHeight: number | undefined
   audioTrack: number | undefined = $state()
@@ -29,11 +32,17 @@ export class Wishes {
     return matches.some(({ selected }) => selected) ? undefined : matches[0]
   }
 
+  /** A capped playback lists nothing above its cap, and the viewer must be able to go back up. */
+  noteQualities(playback: PlaybackFragment): void {
+    if (this.maxHeight === undefined || this.qualities.length === 0) this.qualities = qualitiesOnOffer(playback)
+  }
+
   /** Drops whatever holds for one file only. */
   leaveFile(): void {
     this.audioTrack = undefined
     this.burnSubtitle = undefined
     this.failedMethods = []
+    this.qualities = []
     if (this.quality?.original) {
       this.quality = undefined
       this.maxHeight = undefined

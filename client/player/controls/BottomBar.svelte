@@ -28,7 +28,11 @@
     <Volume />
     <PlayerButton icon={Bookmark} label="Chapters and markers" onclick={() => onmenu('markers')} />
     {#if subtitles.all.length > 0}
-      <PlayerButton icon={subtitles.current ? Captions : CaptionsOff} label="Subtitles" onclick={() => onmenu('subtitles')} />
+      <PlayerButton
+        icon={subtitles.current ? Captions : CaptionsOff}
+        label="Subtitles"
+        onclick={() => onmenu('subtitles')}
+      />
     {/if}
     <PlayerButton icon={Settings} label="Settings" onclick={() => onmenu('settings')} />
     <media-fullscreen-button class="player-button">

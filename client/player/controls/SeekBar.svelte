@@ -24,7 +24,13 @@
 
 <div class="row">
   <media-time-display notoggle></media-time-display>
-  <div class="bar" role="presentation" onpointerdown={point} onpointermove={point} onpointerleave={() => (pointed = undefined)}>
+  <div
+    class="bar"
+    role="presentation"
+    onpointerdown={point}
+    onpointermove={point}
+    onpointerleave={() => (pointed = undefined)}
+  >
     <media-time-range><span slot="preview"></span></media-time-range>
     {#each chapterStarts as start, n (n)}<i class="chapter" style:left="{(100 * start) / duration}%"></i>{/each}
     {#each markers as { id, position } (id)}<i class="marker" style:left="{(100 * position) / duration}%"></i>{/each}

@@ -27,11 +27,15 @@
   </div>
   {#if !sitting.player.isOver}
     {#if hasAirPlay}
-      <media-airplay-button class="player-button"><span slot="icon"><Airplay aria-hidden="true" /></span></media-airplay-button>
+      <media-airplay-button class="player-button">
+        <span slot="icon"><Airplay aria-hidden="true" /></span>
+      </media-airplay-button>
     {:else}
       <media-cast-button class="player-button"><span slot="icon"><Cast aria-hidden="true" /></span></media-cast-button>
     {/if}
-    <media-pip-button class="player-button"><span slot="icon"><PictureInPicture aria-hidden="true" /></span></media-pip-button>
+    <media-pip-button class="player-button">
+      <span slot="icon"><PictureInPicture aria-hidden="true" /></span>
+    </media-pip-button>
   {/if}
 </header>
 

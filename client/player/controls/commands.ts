@@ -27,7 +27,8 @@ export function perform(command: Command, { sitting, controller, openMenu, key }
     quieter: () => changeVolume(-VOLUME_STEP),
     mute: () => request(controller, video.muted ? 'mediaunmuterequest' : 'mediamuterequest'),
     fullScreen: () => toggleFullScreen(controller),
-    float: () => request(controller, controller.hasAttribute('mediaispip') ? 'mediaexitpiprequest' : 'mediaenterpiprequest'),
+    float: () =>
+      request(controller, controller.hasAttribute('mediaispip') ? 'mediaexitpiprequest' : 'mediaenterpiprequest'),
     subtitles: () => sitting.subtitles.toggle(),
     slower: () => media.setSpeed(SPEEDS.findLast((speed) => speed < video.playbackRate) ?? video.playbackRate),
     faster: () => media.setSpeed(SPEEDS.find((speed) => speed > video.playbackRate) ?? video.playbackRate),

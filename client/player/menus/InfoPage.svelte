@@ -22,7 +22,9 @@
     {/each}
   </dl>
   <ul class="detail">
-    {#each [...fallBackNotes(player.wishes.failedMethods), ...playback.reasons] as reason, n (n)}<li>{reason}</li>{/each}
+    {#each [...fallBackNotes(player.wishes.failedMethods), ...playback.reasons] as reason, n (n)}<li>
+        {reason}
+      </li>{/each}
   </ul>
 {/if}
 

@@ -39,7 +39,13 @@
 </script>
 
 <form onsubmit={add}>
-  <input class="control" aria-label="Note" placeholder="Note at {formatTime(moment)}" maxlength={LONGEST_NOTE} bind:value={note} />
+  <input
+    class="control"
+    aria-label="Note"
+    placeholder="Note at {formatTime(moment)}"
+    maxlength={LONGEST_NOTE}
+    bind:value={note}
+  />
   <Button type="submit" variant="primary" small busy={action.busy}>Add marker</Button>
 </form>
 <Problem message={action.error} />

@@ -52,11 +52,15 @@
   {#if menu === 'settings'}
     <SettingsPage onopen={(page) => (menu = page)} />
   {:else if menu === 'quality'}
-    {@const qualities = player.playback?.qualities ?? []}
+    {@const qualities = wishes.qualities}
     {@const chosen = qualities.find(({ height }) => height === wishes.quality?.height)}
     <Item name="Auto" checked={!chosen} onclick={closing(() => chooseQuality(player, undefined))} />
     {#each qualities as quality (quality)}
-      <Item {...qualityName(quality)} checked={quality === chosen} onclick={closing(() => chooseQuality(player, quality))} />
+      <Item
+        {...qualityName(quality)}
+        checked={quality === chosen}
+        onclick={closing(() => chooseQuality(player, quality))}
+      />
     {/each}
   {:else if menu === 'audio'}
     {#each player.playback?.audioTracks ?? [] as track (track.index)}
@@ -71,7 +75,11 @@
     {/each}
   {:else if menu === 'version'}
     {#each sitting.versions as version (version[0].id)}
-      <Item {...versionName(version)} checked={version === sitting.version} onclick={closing(() => sitting.chooseVersion(version))} />
+      <Item
+        {...versionName(version)}
+        checked={version === sitting.version}
+        onclick={closing(() => sitting.chooseVersion(version))}
+      />
     {/each}
   {:else if menu === 'info'}
     <InfoPage />

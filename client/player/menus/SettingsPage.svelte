@@ -17,14 +17,20 @@
 
   const sitting = getSitting()
   const { player, subtitles } = sitting
-  const qualities = $derived(player.playback?.qualities ?? [])
+  const qualities = $derived(player.wishes.qualities)
   const quality = $derived(qualities.find(({ height }) => height === player.wishes.quality?.height))
   const audio = $derived(heardTrack(player))
   const hasKeyboard = matchMedia('(any-pointer: fine)').matches
 </script>
 
 {#if qualities.length > 0}
-  <Item icon={SlidersHorizontal} name="Quality" detail={quality?.label ?? 'Auto'} opens onclick={() => onopen('quality')} />
+  <Item
+    icon={SlidersHorizontal}
+    name="Quality"
+    detail={quality?.label ?? 'Auto'}
+    opens
+    onclick={() => onopen('quality')}
+  />
 {/if}
 {#if audio}
   <Item icon={AudioLines} name="Audio" detail={audioName(audio).name} opens onclick={() => onopen('audio')} />
@@ -35,7 +41,13 @@
 {/if}
 <Item icon={Gauge} name="Speed" detail={speedName(player.media.speed)} opens onclick={() => onopen('speed')} />
 {#if sitting.version && sitting.versions.length > 1}
-  <Item icon={Layers} name="Version" detail={versionName(sitting.version).name} opens onclick={() => onopen('version')} />
+  <Item
+    icon={Layers}
+    name="Version"
+    detail={versionName(sitting.version).name}
+    opens
+    onclick={() => onopen('version')}
+  />
 {/if}
 <Item icon={Info} name="Playback info" opens onclick={() => onopen('info')} />
 {#if hasKeyboard}<Item icon={Keyboard} name="Keyboard shortcuts" opens onclick={() => onopen('shortcuts')} />{/if}

@@ -16,7 +16,12 @@ export function streamFacts({ method, file, video }: PlaybackFragment, audio: Au
   if (video) {
     const codec = video.copied ? formatName(video.codec) : `${formatName(file.videoCodec) ?? ''} → H.264`
     const range = video.toneMapped ? 'Tone-mapped' : video.hdr
-    facts.Video = joinFacts(codec, range, video.deinterlaced && 'Deinterlaced', !video.copied && video.encoder)
+    facts.Video = joinFacts(
+      codec,
+      range,
+      video.deinterlaced && 'Deinterlaced',
+      video.encoder !== 'SOFTWARE' && video.encoder,
+    )
   }
   if (audio) {
     const original = `${formatName(audio.codec)} ${channelsName(audio.channels)}`
@@ -36,7 +41,8 @@ export function liveFacts(video: HTMLVideoElement): Facts {
 
 function secondsAhead({ buffered, currentTime }: HTMLVideoElement): number {
   for (let range = 0; range < buffered.length; range++) {
-    if (buffered.start(range) <= currentTime && currentTime <= buffered.end(range)) return buffered.end(range) - currentTime
+    if (buffered.start(range) <= currentTime && currentTime <= buffered.end(range))
+      return buffered.end(range) - currentTime
   }
   return 0
 }

@@ -32,11 +32,15 @@ export function openHls(stream: Stream): Switcher {
     // A manual quality stays as chosen.
     preserveManualLevelOnError: true,
   })
-  const levelOf = (quality: QualityFragment | undefined): number =>
-    hls.levels.findIndex(({ bitrate }) => bitrate === quality?.bitRate)
+
+  /** hls.js lists the variants smallest first. */
+  function levelOf(quality: QualityFragment | undefined): number {
+    if (hls.levels.length !== playback.qualities.length) return AUTO
+    return playback.qualities.toReversed().findIndex(({ height }) => height === quality?.height)
+  }
 
   hls.on(Hls.Events.MANIFEST_PARSED, (_event, { firstLevel }) => {
-    const chosen = levelOf(playback.qualities.find(({ height }) => height === stream.quality?.height))
+    const chosen = levelOf(stream.quality)
     // The server has begun the first variant, and measuring bandwidth on another would start a second encoder.
     hls.startLevel = chosen === AUTO ? firstLevel : chosen
     if (chosen !== AUTO) hls.loadLevel = chosen

@@ -69,7 +69,12 @@
   }
 </script>
 
-<div class="player-layer styled" class:unseen={!styled || isOutsidePage} {...{ noautohide: '' }} {@attach drawStyled}></div>
+<div
+  class="player-layer styled"
+  class:unseen={!styled || isOutsidePage}
+  {...{ noautohide: '' }}
+  {@attach drawStyled}
+></div>
 <div class="player-layer" role="status" {...{ noautohide: '' }}>
   {#if subtitles.status === 'loading'}
     <p>Loading subtitles…</p>

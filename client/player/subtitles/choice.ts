@@ -29,5 +29,13 @@ const BEYOND_DEFAULT_FONT = /(?![\p{Script=Latin}\p{Script=Greek}\p{Script=Cyril
 export function canBeStyled(script: string, fonts: string[]): boolean {
   if (fonts.length > 0 || /^\[Fonts\]\s+fontname:/im.test(script)) return true
   const spoken = script.match(/^Dialogue:.*/gim) ?? []
-  return !spoken.some((line) => BEYOND_DEFAULT_FONT.test(line.split(',').slice(9).join().replace(/\{[^{}]*\}/g, '')))
+  return !spoken.some((line) =>
+    BEYOND_DEFAULT_FONT.test(
+      line
+        .split(',')
+        .slice(9)
+        .join()
+        .replace(/\{[^{}]*\}/g, ''),
+    ),
+  )
 }

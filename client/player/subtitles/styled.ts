@@ -1,3 +1,4 @@
+import defaultFont from 'jassub/dist/default.woff2?url'
 import { canBeStyled } from './choice.ts'
 
 export interface StyledRenderer {
@@ -23,7 +24,8 @@ export async function renderStyled({ video, layer, url, fonts, signal }: Request
   signal.throwIfAborted()
 
   const canvas = document.createElement('canvas')
-  const fontUrls = fonts.map((font) => new URL(font, location.href).href)
+  // Left to itself it fetches its default font after the first cue, which a paused picture would then lack.
+  const fontUrls = [...fonts, defaultFont].map((font) => new URL(font, location.href).href)
   // Fonts come from the file alone: nothing is asked of the device or of another site.
   const jassub = new JASSUB({ video, canvas, subContent, fonts: fontUrls, queryFonts: false })
   layer.append(canvas)
@@ -34,7 +36,9 @@ export async function renderStyled({ video, layer, url, fonts, signal }: Request
   return {
     async adjust(delay, scale) {
       jassub.timeOffset = -delay
-      await Promise.all(styles.map((style, n) => jassub.renderer.setStyle({ ...style, FontSize: style.FontSize * scale }, n)))
+      await Promise.all(
+        styles.map((style, n) => jassub.renderer.setStyle({ ...style, FontSize: style.FontSize * scale }, n)),
+      )
       // By itself it draws only when the video shows a new frame.
       const { currentTime: mediaTime, videoWidth: width, videoHeight: height } = video
       await jassub.manualRender({ mediaTime, width, height, expectedDisplayTime: performance.now() }, true)
