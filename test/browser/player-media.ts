@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { pgs } from '../support/bitmap-subtitles.ts'
 import { put, tempFolder } from '../support/files.ts'
 import { ffmpeg } from '../support/media.ts'
 
@@ -43,7 +44,7 @@ Format: Layer, Start, End, Style, Name, MarginL, MarginR, MarginV, Effect, Text
 Dialogue: 0,0:00:00.00,0:01:00.00,Default,,0,0,0,,Hallo
 `
 
-/** 480p and heavier than the rung below, with silence in English, a tone in German, and three subtitle files. */
+/** 480p and heavier than the rung below, with silence in English, a tone in German, and four subtitle files. */
 async function makeRichFilm(folder: string) {
   const sources = ['color=red:s=854x480:r=6:d=60', 'anullsrc=r=48000:cl=mono:d=60', 'sine=r=48000:d=60']
   const inputs = sources.flatMap((source) => ['-f', 'lavfi', '-i', source])
@@ -54,6 +55,7 @@ async function makeRichFilm(folder: string) {
   put(path.join(folder, 'Rich (2007).en.srt'), cue('Hello <img src=x onerror="throw 1">there'))
   put(path.join(folder, 'Rich (2007).fr.srt'), Buffer.from(cue('Un été à la mer'), 'latin1'))
   put(path.join(folder, 'Rich (2007).de.ass'), STYLED)
+  put(path.join(folder, 'Rich (2007).es.sup'), pgs([0, 59]))
 }
 
 export async function makeFilms(root: string) {

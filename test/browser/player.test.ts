@@ -161,6 +161,8 @@ test('subtitles start as preferred, never hold up the picture, and can be switch
   await page.evaluate('window.Worker = undefined')
   await page.keyboard.press('c')
   await expectToSee(page, { cues: ['Hallo'] })
+  await press(page, 'Subtitles', /^Spanish/)
+  await expectToSee(page, { method: 'TRANSCODE', height: 480, cues: [] })
 })
 
 test('another version starts at the same position and speed', async () => {

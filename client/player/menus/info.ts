@@ -1,6 +1,6 @@
 import type { AudioTrackFragment, PlaybackFragment, PlaybackMethod } from '../../api/generated/graphql.ts'
 import { formatSize, joinFacts } from '../../format/units.ts'
-import { formatName } from '../../pages/work/format-names.ts'
+import { formatName } from '../../format/format-names.ts'
 import { channelsName } from './names.ts'
 
 /** Values by their names. */

@@ -1,6 +1,6 @@
 import type { AudioTrackFragment, QualityFragment, SubtitleFragment } from '../../api/generated/graphql.ts'
 import { joinFacts } from '../../format/units.ts'
-import { formatName } from '../../pages/work/format-names.ts'
+import { formatName } from '../../format/format-names.ts'
 import type { Version } from '../versions.ts'
 
 export interface Named {
