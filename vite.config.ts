@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { defineConfig } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { manifest } from './client/offline/manifest.ts'
+import { precompress } from './scripts/precompress.ts'
 
 const server = `http://127.0.0.1:${process.env.VELOUR_PORT ?? 8420}`
 
@@ -34,6 +35,7 @@ export default defineConfig({
       includeManifestIcons: false,
       manifest,
     }),
+    precompress(),
   ],
   server: {
     proxy: {

@@ -10,6 +10,7 @@ import { messageOf, VelourError } from './errors.ts'
 import type { ServerEvents } from './foundations.ts'
 import type { Services } from './graphql/services.ts'
 import { createHttpServer, listen } from './http/server.ts'
+import { Certificates } from './http/tls/certificates.ts'
 import type { JobHandlers } from './jobs/job.ts'
 import { JobPool } from './jobs/pool.ts'
 import { runThumbnails } from './library/artwork/thumbnails.ts'
@@ -32,6 +33,8 @@ export interface App {
   port: number
   /** Null once the server has its first admin. */
   setUpCode: string | null
+  /** Null without HTTPS. */
+  certificates: Certificates | null
   services: Services
   close(): Promise<void>
 }
@@ -46,8 +49,10 @@ export async function startApp(config: Config, log: Logger): Promise<App> {
 
   try {
     const services = await openServices(config, log, closers)
+    const certificates = await Certificates.open(config.tls, config.dataFolder, log)
+    closers.push(() => certificates?.close())
     await prepareLibrary(config, services)
-    const http = await createHttpServer(services)
+    const http = await createHttpServer(services, config, certificates)
     closers.push(() => http.close())
     const port = await listen(http, config)
     await services.jobs.start(jobHandlers(services))
@@ -56,7 +61,7 @@ export async function startApp(config: Config, log: Logger): Promise<App> {
     const lookout = new Lookout(services, config)
     closers.push(() => lookout.close())
     lookout.start()
-    return { port, setUpCode: await setUpCode(services.db), services, close }
+    return { port, setUpCode: await setUpCode(services.db), certificates, services, close }
   } catch (error) {
     await close()
     throw error

@@ -3,8 +3,9 @@ import path from 'node:path'
 import { VelourError } from './errors.ts'
 import type { HardwareChoice } from './media/encoders/candidates.ts'
 import { HARDWARE_NAMES } from './media/encoders/encoder-options.ts'
+import { type NetworkConfig, type NetworkFlags, parseBasePath, parseTls, parseTrustedProxies } from './network-config.ts'
 
-export interface Config {
+export interface Config extends NetworkConfig {
   host: string
   /** 0 lets the system choose a free port. */
   port: number
@@ -38,7 +39,7 @@ export interface TmdbConfig {
 }
 
 /** What was typed on the command line. Each beats its `VELOUR_*` variable. */
-export interface Flags {
+export interface Flags extends NetworkFlags {
   folders?: string[]
   host?: string
   port?: string
@@ -98,6 +99,17 @@ export function readConfig(flags: Flags, around: Surroundings = currentSurroundi
   return {
     host: parseHost(setting('host', flags.host)),
     port: parsePort(setting('port', flags.port)),
+    tls: parseTls(
+      {
+        https: flags.https ?? parseSwitch(setting('https', undefined)) ?? false,
+        names: setting('https-names', flags.httpsNames),
+        cert: setting('tls-cert', flags.tlsCert),
+        key: setting('tls-key', flags.tlsKey),
+      },
+      (typed) => absolutePath(typed, around),
+    ),
+    trustedProxies: parseTrustedProxies(setting('trusted-proxies', flags.trustedProxies)),
+    basePath: parseBasePath(setting('base-path', flags.basePath)),
     dataFolder: data ? absolutePath(data.value, around) : defaultDataFolder(around),
     folders: mediaFolders(flags.folders ?? [], around),
     admin: firstAdmin(env),

@@ -45,8 +45,16 @@ export const CHROMIUM = {
   ],
 }
 
+/** @type {SystemPackage} */
+const NGINX = {
+  name: 'nginx',
+  names: { winget: 'nginxinc.nginx' },
+  // Debian keeps it off the PATH of ordinary users.
+  programs: [['nginx', '/usr/sbin/nginx']],
+}
+
 /** All that `npm test` needs. A test server is one more entry. */
-export const TEST_PACKAGES = [FFMPEG, CHROMIUM]
+export const TEST_PACKAGES = [FFMPEG, CHROMIUM, NGINX]
 
 /** @type {{ name: ManagerName, platforms: string[], asRoot: boolean, refresh?: string[], install: string[] }[]} */
 const MANAGERS = [

@@ -40,6 +40,12 @@ function addServing(command: Command): void {
     .argument('[folders...]', 'folders of videos')
     .option('--host <address>', 'the address to listen on (default: all interfaces)')
     .option('--port <number>', `the port to listen on (default: ${DEFAULT_PORT})`)
+    .option('--https', 'serve HTTPS with a certificate from a local authority, so that phones can install the app')
+    .option('--https-names <list>', 'more local names or private addresses for that certificate')
+    .option('--tls-cert <file>', 'serve HTTPS with your own PEM certificate')
+    .option('--tls-key <file>', 'its private key')
+    .option('--trusted-proxies <list>', 'addresses or ranges whose forwarded headers count (default: loopback)')
+    .option('--base-path <path>', 'the sub-path to serve under, such as /media')
     .option('--data <folder>', "where Velour keeps its own files (default: your system's data folder)")
     .option('--watch <on|off>', 'whether to watch folders for changes (default: on)')
     .option(

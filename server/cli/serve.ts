@@ -21,8 +21,10 @@ export async function serve(config: Config): Promise<void> {
   })
 
   const app = await startApp(config, log)
-  const { host, dataFolder } = config
-  console.log(welcome({ host, dataFolder, port: app.port, setUpCode: app.setUpCode }, os.networkInterfaces()))
+  const { host, dataFolder, basePath } = config
+  const { port, setUpCode, certificates } = app
+  const https = certificates && { names: certificates.names, fingerprint: certificates.authority?.fingerprint256 }
+  console.log(welcome({ host, port, basePath, https, dataFolder, setUpCode }, os.networkInterfaces()))
 
   await stopAsked
   log.info('Stopping')

@@ -7,7 +7,16 @@ export interface SignInCookie {
   clear(): void
 }
 
-export interface Context extends Services {
+/** Who sent a request, and to what address, as far as trusted proxies tell. */
+export interface Arrival {
+  client: { address: string; userAgent: string | null }
+  /** Such as 'https://example.com'. */
+  origin: string
+  /** '' at the root, or a sub-path such as '/media'. URL fields get it by themselves: see base-path.ts. */
+  basePath: string
+}
+
+export interface Context extends Services, Arrival {
   /** Null for a stranger. */
   viewer: Viewer | null
   cookie: SignInCookie

@@ -24,6 +24,7 @@ import './sources.ts'
 import './subtitles.ts'
 import './timeline.ts'
 import './works.ts'
+import { keepBasePath } from './base-path.ts'
 import { builder } from './builder.ts'
 
-export const schema = builder.toSchema()
+export const schema = keepBasePath(builder.toSchema())

@@ -1,35 +1,46 @@
-import type { IncomingHttpHeaders } from 'node:http'
 import { fastifyCookie } from '@fastify/cookie'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { viewerOfToken } from '../accounts/sign-ins.ts'
 import type { Viewer } from '../accounts/viewer.ts'
 import type { Database } from '../db/database.ts'
 import type { SignInCookie } from '../graphql/context.ts'
+import { isSecure } from './proxy.ts'
 
 const COOKIE = 'velour'
+/** HTTP cannot replace a Secure cookie, so with one name, signing in over HTTPS would bar HTTP on that host. */
+const SECURE_COOKIE = '__Secure-velour'
 
 export function bearerToken(authorization: unknown): string | undefined {
   return typeof authorization === 'string' ? /^Bearer +(\S+)$/i.exec(authorization.trim())?.[1] : undefined
 }
 
 /** A browser also sends the cookie for a page on another port of this host, which must not act as the user. */
-function cookieToken(headers: IncomingHttpHeaders): string | undefined {
-  return isFromOwnPage(headers) ? fastifyCookie.parse(headers.cookie ?? '')[COOKIE] : undefined
+function cookieToken(request: FastifyRequest): string | undefined {
+  if (!isFromOwnPage(request)) return undefined
+  const cookies = fastifyCookie.parse(request.headers.cookie ?? '')
+  return cookies[SECURE_COOKIE] ?? cookies[COOKIE]
 }
 
-function isFromOwnPage({ origin, host, ...headers }: IncomingHttpHeaders): boolean {
+function isFromOwnPage({ headers, arrival }: FastifyRequest): boolean {
+  const { origin, host } = headers
   if (origin === undefined || headers['sec-fetch-site'] === 'same-origin') return true
-  return URL.canParse(origin) && [host, headers['x-forwarded-host']].includes(new URL(origin).host)
+  return URL.canParse(origin) && [host, new URL(arrival.origin).host].includes(new URL(origin).host)
 }
 
-export function viewerOf(db: Database, { headers }: FastifyRequest): Promise<Viewer | null> {
-  return viewerOfToken(db, bearerToken(headers.authorization) ?? cookieToken(headers))
+export function viewerOf(db: Database, request: FastifyRequest): Promise<Viewer | null> {
+  return viewerOfToken(db, bearerToken(request.headers.authorization) ?? cookieToken(request))
 }
 
-export function signInCookie(request: FastifyRequest, reply: FastifyReply): SignInCookie {
-  const options = { path: '/', httpOnly: true, sameSite: 'lax', secure: request.protocol === 'https' } as const
+export function signInCookie({ arrival }: FastifyRequest, reply: FastifyReply): SignInCookie {
+  const secure = isSecure(arrival)
+  const options = { path: arrival.basePath || '/', httpOnly: true, sameSite: 'lax', secure } as const
   return {
-    set: (token, expires) => void reply.setCookie(COOKIE, token, { ...options, expires }),
-    clear: () => void reply.clearCookie(COOKIE, options),
+    set: (token, expires) => void reply.setCookie(secure ? SECURE_COOKIE : COOKIE, token, { ...options, expires }),
+    clear(): void {
+      reply.clearCookie(COOKIE, options)
+      if (secure) reply.clearCookie(SECURE_COOKIE, options)
+      // The browser's own cache holds this user's posters.
+      reply.header('clear-site-data', '"cache"')
+    },
   }
 }

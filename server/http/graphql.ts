@@ -21,6 +21,8 @@ const NO_COOKIE: SignInCookie = { set(): void {}, clear(): void {} }
 export function graphqlRoutes(app: FastifyInstance, services: Services): void {
   const yoga = createYoga<Context>({
     schema,
+    // Fastify does the routing, and Yoga sees the URL with its base path still on.
+    graphqlEndpoint: '*',
     plugins: [limitDocuments(), endWithSignIn()],
     maskedErrors: { maskError: (error) => presentError(error, services.log) },
     renderGraphiQL: graphiqlPage,
@@ -32,7 +34,8 @@ export function graphqlRoutes(app: FastifyInstance, services: Services): void {
   })
 
   async function handler(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
-    const context = { ...services, viewer: await viewerOf(services.db, request), cookie: signInCookie(request, reply) }
+    const viewer = await viewerOf(services.db, request)
+    const context = { ...services, ...request.arrival, viewer, cookie: signInCookie(request, reply) }
     const response = await yoga.handleNodeRequestAndResponse(request, reply, context)
     response.headers.forEach((value, name) => void reply.header(name, value))
     // The second header stops nginx from holding events back.
@@ -56,7 +59,7 @@ function socketHandler(yoga: Yoga, services: Services): ReturnType<typeof makeHa
     async onSubscribe({ connectionParams, extra }, _id, params) {
       const token = bearerToken(connectionParams?.authorization ?? connectionParams?.Authorization)
       const viewer = await (token ? viewerOfToken(services.db, token) : viewerOf(services.db, extra.request))
-      const enveloped = yoga.getEnveloped({ ...services, viewer, cookie: NO_COOKIE, params })
+      const enveloped = yoga.getEnveloped({ ...services, ...extra.request.arrival, viewer, cookie: NO_COOKIE, params })
       try {
         const document = enveloped.parse(params.query) as DocumentNode
         const errors = enveloped.validate(schema, document) as GraphQLError[]

@@ -1,28 +1,41 @@
+import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { fastifyCookie } from '@fastify/cookie'
 import { fastifyWebsocket } from '@fastify/websocket'
 import { fastify, type FastifyError, type FastifyInstance } from 'fastify'
 import { messageOf, systemCodeOf, VelourError } from '../errors.ts'
 import type { Services } from '../graphql/services.ts'
+import type { NetworkConfig } from '../network-config.ts'
 import { SubtitleReader } from '../playback/subtitles/reader.ts'
+import { withinRanges } from './address-ranges.ts'
 import { downloadRoutes } from './downloads.ts'
 import { sendError } from './errors.ts'
 import { graphqlRoutes } from './graphql.ts'
 import { imageRoutes } from './images.ts'
 import { previewRoutes } from './previews.ts'
 import { matchPosterRoutes } from './match-posters.ts'
+import { noteArrivals } from './proxy.ts'
+import { withoutBasePath } from './proxy-headers.ts'
 import { streamRoutes } from './streams.ts'
 import { subtitleRoutes } from './subtitles.ts'
+import type { Certificates } from './tls/certificates.ts'
+import { httpsRoutes } from './tls/routes.ts'
+import { SharedPortServer } from './tls/shared-port.ts'
 import { webAppRoutes } from './web-app.ts'
 
 const LARGEST_REQUEST_BYTES = 1024 * 1024
 // Stream URLs carry their grant in the path.
 const LONGEST_PATH_SEGMENT = 2000
 
-export async function createHttpServer(services: Services): Promise<FastifyInstance> {
+export async function createHttpServer(services: Services, { trustedProxies, basePath }: NetworkConfig, certificates: Certificates | null): Promise<FastifyInstance> {
+  const isTrusted = withinRanges(trustedProxies)
   const app = fastify({
     bodyLimit: LARGEST_REQUEST_BYTES,
     forceCloseConnections: true,
+    // For plugins, which read `request.ip`.
+    trustProxy: isTrusted,
+    rewriteUrl: ({ url = '/' }) => withoutBasePath(url, basePath),
+    serverFactory: certificates ? (handler): Server => new SharedPortServer(certificates.server, handler) : undefined,
     routerOptions: { maxParamLength: LONGEST_PATH_SEGMENT },
   })
   app.setErrorHandler((error: FastifyError, _request, reply) => sendError(services.log, error, reply))
@@ -35,6 +48,8 @@ export async function createHttpServer(services: Services): Promise<FastifyInsta
       app.websocketServer.close(() => done())
     },
   })
+  noteArrivals(app, { isTrusted, basePath }, services.log)
+  if (certificates) httpsRoutes(app, certificates)
 
   app.get('/up', (_request, reply) => reply.header('cache-control', 'no-store').send('OK'))
   await app.register((scope, _options, done) => {

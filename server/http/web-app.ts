@@ -1,6 +1,7 @@
+import fs from 'node:fs/promises'
 import path from 'node:path'
 import { fastifyStatic } from '@fastify/static'
-import type { FastifyInstance } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { notFound } from '../errors.ts'
 import { packagePath } from '../package-root.ts'
 
@@ -10,8 +11,11 @@ export async function webAppRoutes(app: FastifyInstance): Promise<void> {
   const hashedAssets = path.join(root, 'assets') + path.sep
   await app.register(fastifyStatic, {
     root,
+    index: false,
+    preCompressed: true,
     cacheControl: false,
     setHeaders(response, file): void {
+      response.setHeader('vary', 'accept-encoding')
       response.setHeader(
         'cache-control',
         file.startsWith(hashedAssets) ? 'public, max-age=31536000, immutable' : 'no-cache',
@@ -19,9 +23,20 @@ export async function webAppRoutes(app: FastifyInstance): Promise<void> {
     },
   })
 
+  /** Every URL in the app is relative to the page's base, so this is all that a sub-path changes. */
+  async function sendPage({ arrival }: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    const built = await fs.readFile(path.join(root, 'index.html'), 'utf8').catch(() => null)
+    if (built === null) throw notFound('page: the app has not been built')
+    const page = built.replace('<base href="/">', `<base href="${arrival.basePath}/">`)
+    return reply.type('text/html; charset=utf-8').header('cache-control', 'no-cache').send(page)
+  }
+
+  app.get('/', sendPage)
+  // The service worker stores this one.
+  app.get('/index.html', sendPage)
   app.setNotFoundHandler((request, reply) => {
     const wantsPage = request.method === 'GET' && request.headers.accept?.includes('text/html')
     if (!wantsPage) throw notFound('address')
-    return reply.sendFile('index.html')
+    return sendPage(request, reply)
   })
 }

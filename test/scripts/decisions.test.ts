@@ -32,8 +32,8 @@ test.each([
 })
 
 test('only what is missing is installed, and Chrome serves for Chromium', () => {
-  expect(plan(TEST_PACKAGES, 'linux', 'apt-get', 'root')).toEqual(['install', `${APT} ffmpeg chromium`])
-  expect(plan(TEST_PACKAGES, 'linux', 'apt-get google-chrome', 'root')).toEqual(['install', `${APT} ffmpeg`])
+  expect(plan(TEST_PACKAGES, 'linux', 'apt-get', 'root')).toEqual(['install', `${APT} ffmpeg chromium nginx`])
+  expect(plan(TEST_PACKAGES, 'linux', 'apt-get google-chrome nginx', 'root')).toEqual(['install', `${APT} ffmpeg`])
 })
 
 test.each([

@@ -1,0 +1,92 @@
+// The part of the configuration that says how browsers reach the server.
+import { isIP } from 'node:net'
+import { VelourError } from './errors.ts'
+
+export type TlsConfig =
+  | { kind: 'off' }
+  /** `names` are added to those that the machine knows itself by. */
+  | { kind: 'local'; names: string[] }
+  | { kind: 'own'; certFile: string; keyFile: string }
+
+export interface NetworkConfig {
+  tls: TlsConfig
+  /** Addresses, and ranges such as 10.0.0.0/8. */
+  trustedProxies: string[]
+  /** '' at the root, or a sub-path such as '/media'. */
+  basePath: string
+}
+
+export interface NetworkFlags {
+  https?: boolean
+  httpsNames?: string
+  tlsCert?: string
+  tlsKey?: string
+  trustedProxies?: string
+  basePath?: string
+}
+
+/** A value, with the flag or variable that gave it. */
+interface Given {
+  value: string
+  origin: string
+}
+
+export const LOOPBACK_RANGES = ['127.0.0.0/8', '::1/128']
+/** Under one of these, a request that a proxy has stripped could not be told from one that it has not. */
+const OWN_ROUTES = /^\/(assets|downloads|graphql|icons|images|previews|stream|trust|up|uploads)$/
+const PLAIN_SEGMENT = /^(?!\.+$)[\w.~-]+$/
+const LONGEST_BASE_PATH = 200
+
+export function parseTls(
+  given: { https: boolean; names: Given | null; cert: Given | null; key: Given | null },
+  absolutePath: (typed: string) => string,
+): TlsConfig {
+  const { https, names, cert, key } = given
+  if (names && (!https || cert)) throw badInput(`${names.origin} is for the certificate that --https alone makes.`)
+  if (cert && key) return { kind: 'own', certFile: absolutePath(cert.value), keyFile: absolutePath(key.value) }
+  if (cert) throw badInput(`${cert.origin} needs its private key. Give --tls-key too.`)
+  if (key) throw badInput(`${key.origin} needs its certificate. Give --tls-cert too.`)
+  return https ? { kind: 'local', names: names ? listOf(names) : [] } : { kind: 'off' }
+}
+
+export function parseTrustedProxies(given: Given | null): string[] {
+  if (!given) return LOOPBACK_RANGES
+  const entries = listOf(given)
+  if (entries.join() === 'none') return []
+  const ranges = entries.flatMap((entry) => (entry === 'loopback' ? LOOPBACK_RANGES : [entry]))
+  const wrong = ranges.length === 0 ? given.value : ranges.find((range) => !isRange(range))
+  if (wrong === undefined) return ranges
+  const wanted = 'addresses or ranges with commas between them, such as loopback,172.18.0.0/16, or none'
+  throw badInput(`${given.origin} cannot hold ${JSON.stringify(wrong)}. Give ${wanted}.`)
+}
+
+export function parseBasePath(given: Given | null): string {
+  if (!given) return ''
+  const basePath = cleanBasePath(given.value)
+  const refusal = `${given.origin} cannot be ${JSON.stringify(given.value)}`
+  if (basePath === null) throw badInput(`${refusal}. Give a path of letters, digits and - _ . ~, such as /media.`)
+  if (OWN_ROUTES.test(basePath)) throw badInput(`${refusal}, which Velour uses itself. Give another, such as /media.`)
+  return basePath
+}
+
+/** Null unless it is safe to put in a page, a cookie and a URL as it is. */
+export function cleanBasePath(text: string): string | null {
+  const inner = text.trim().replace(/^\/|\/$/g, '')
+  if (inner === '') return ''
+  const isPlain = inner.length <= LONGEST_BASE_PATH && inner.split('/').every((part) => PLAIN_SEGMENT.test(part))
+  return isPlain ? `/${inner}` : null
+}
+
+function isRange(text: string): boolean {
+  const [, address = '', bits = '0'] = /^([^/%]+)(?:\/(\d{1,3}))?$/.exec(text) ?? []
+  const family = isIP(address)
+  return family !== 0 && Number(bits) <= (family === 4 ? 32 : 128)
+}
+
+function listOf({ value }: Given): string[] {
+  return value.toLowerCase().match(/[^\s,]+/g) ?? []
+}
+
+function badInput(message: string): VelourError {
+  return new VelourError('BAD_INPUT', message)
+}
