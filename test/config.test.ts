@@ -9,6 +9,9 @@ const read = (flags: Flags = {}, env = {}, more: Partial<Surroundings> = {}) =>
 test('nothing needs configuring', () => {
   expect(read()).toEqual({
     host: '0.0.0.0',
+    tls: { kind: 'off' },
+    trustedProxies: ['127.0.0.0/8', '::1/128'],
+    basePath: '',
     port: 8420,
     watch: true,
     rescanMinutes: 60,
@@ -45,6 +48,9 @@ test('every option is a variable, and a flag beats it', () => {
   }
   expect(read({}, env)).toEqual({
     host: '::1',
+    tls: { kind: 'off' },
+    trustedProxies: ['127.0.0.0/8', '::1/128'],
+    basePath: '',
     port: 9000,
     watch: false,
     rescanMinutes: 0,

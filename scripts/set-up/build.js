@@ -39,7 +39,7 @@ const STEPS = {
   },
   client: {
     title: 'Building the app',
-    inputs: ['client', 'schema.graphql', 'codegen.ts', 'vite.config.ts', 'svelte.config.js'],
+    inputs: ['client', 'schema.graphql', 'codegen.ts', 'vite.config.ts', 'scripts/precompress.ts', 'svelte.config.js'],
     outputs: ['dist/client/index.html'],
     make: buildClient,
   },

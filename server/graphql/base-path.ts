@@ -16,7 +16,10 @@ const FROM_ROOT = /^\/(?!\/)/
 
 /** Changes the schema's resolvers in place. */
 export function keepBasePath(schema: GraphQLSchema): GraphQLSchema {
-  const types = Object.values(schema.getTypeMap()).filter(isObjectType)
+  // Introspection types are shared by every schema in the process.
+  const types = Object.values(schema.getTypeMap())
+    .filter(isObjectType)
+    .filter(({ name }) => !name.startsWith('__'))
   const fields = types.flatMap((type): Field[] => Object.values(type.getFields()))
   for (const field of fields.filter(holdsUrls)) {
     const resolve = field.resolve ?? defaultFieldResolver
