@@ -8,6 +8,7 @@
   import { Navigation, setNavigation } from './navigation.ts'
   import { setStage, Stage } from './player/stage.svelte.ts'
   import { routes } from './routes.ts'
+  import { openAfresh } from './shell/reload-when-outdated.ts'
   import { ScrollMemory } from './shell/scroll-memory.ts'
 
   let { viewer }: { viewer: UserFragment } = $props()
@@ -17,7 +18,7 @@
 
   const api = getApi()
   const scroll = new ScrollMemory()
-  const router = createRouter<Routes>({ ...routes, hooks: { afterLoad: () => scroll.restore() } })
+  const router = createRouter<Routes>({ ...routes, hooks: { afterLoad: () => scroll.restore(), onError: openAfresh } })
   setNavigation(new Navigation(router, scroll))
   setViewer(() => viewer)
   const stage = new Stage()

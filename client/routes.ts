@@ -7,6 +7,7 @@ export const routes = {
   '/': HomePage,
   '/library': () => import('./pages/library/LibraryPage.svelte'),
   '/work/:name': () => import('./pages/work/WorkPage.svelte'),
+  '/install': () => import('./pages/install/InstallPage.svelte'),
   '/history': () => import('./pages/history/HistoryPage.svelte'),
   '/account': () => import('./pages/account/AccountPage.svelte'),
   '/manage': { '/': () => import('./pages/manage/ManagePage.svelte'), layout: AdminOnly },

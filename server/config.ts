@@ -3,7 +3,13 @@ import path from 'node:path'
 import { VelourError } from './errors.ts'
 import type { HardwareChoice } from './media/encoders/candidates.ts'
 import { HARDWARE_NAMES } from './media/encoders/encoder-options.ts'
-import { type NetworkConfig, type NetworkFlags, parseBasePath, parseTls, parseTrustedProxies } from './network-config.ts'
+import {
+  type NetworkConfig,
+  type NetworkFlags,
+  parseBasePath,
+  parseTls,
+  parseTrustedProxies,
+} from './network-config.ts'
 
 export interface Config extends NetworkConfig {
   host: string

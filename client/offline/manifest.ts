@@ -1,5 +1,7 @@
 import type { ManifestOptions } from 'vite-plugin-pwa'
 
+const SHORTCUT_ICONS = [{ src: 'icons/icon-192.png', sizes: '192x192', type: 'image/png' }]
+
 /** URLs are relative to the manifest, so they hold under a sub-path. */
 export const manifest: Partial<ManifestOptions> = {
   name: 'Velour',
@@ -13,6 +15,13 @@ export const manifest: Partial<ManifestOptions> = {
   icons: [
     { src: 'icons/icon-192.png', sizes: '192x192', type: 'image/png' },
     { src: 'icons/icon-512.png', sizes: '512x512', type: 'image/png' },
+    { src: 'icons/maskable-192.png', sizes: '192x192', type: 'image/png', purpose: 'maskable' },
     { src: 'icons/maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+  ],
+  categories: ['entertainment'],
+  shortcuts: [
+    { name: 'Library', url: 'library', icons: SHORTCUT_ICONS },
+    { name: 'Films', url: 'library?kind=films', icons: SHORTCUT_ICONS },
+    { name: 'Shows', url: 'library?kind=shows', icons: SHORTCUT_ICONS },
   ],
 }

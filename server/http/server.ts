@@ -27,7 +27,11 @@ const LARGEST_REQUEST_BYTES = 1024 * 1024
 // Stream URLs carry their grant in the path.
 const LONGEST_PATH_SEGMENT = 2000
 
-export async function createHttpServer(services: Services, { trustedProxies, basePath }: NetworkConfig, certificates: Certificates | null): Promise<FastifyInstance> {
+export async function createHttpServer(
+  services: Services,
+  { trustedProxies, basePath }: NetworkConfig,
+  certificates: Certificates | null,
+): Promise<FastifyInstance> {
   const isTrusted = withinRanges(trustedProxies)
   const app = fastify({
     bodyLimit: LARGEST_REQUEST_BYTES,

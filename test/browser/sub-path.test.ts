@@ -1,44 +1,67 @@
-import http from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { text } from 'node:stream/consumers'
-import { expect, onTestFinished, test } from 'vitest'
-import { goTo, openPage, signIn, useBrowser } from '../support/browser.ts'
+import { expect, test } from 'vitest'
+import { countPosters, goTo, openPage, signIn, useBrowser } from '../support/browser.ts'
+import { tempFolder } from '../support/files.ts'
+import { putVideos } from '../support/media.ts'
+import { documentedLocation, startNginx } from '../support/nginx.ts'
 import { ADMIN, startServer } from '../support/server.ts'
 
 const browser = useBrowser()
 
-/** Serves `origin` under /velour, changing nothing but the page's base. Notes requests for anything outside it. */
-async function mountUnderSubPath(origin: string, strays: string[]) {
-  const proxy = http.createServer((request, response) => {
-    const { url = '', method, headers } = request
-    if (!url.startsWith('/velour/')) strays.push(url)
-    const target = origin + url.replace('/velour', '')
-    const forwarded = http.request(target, { method, headers: { ...headers, 'accept-encoding': '' } }, (reply) => {
-      if (reply.headers['content-type']?.includes('text/html')) {
-        response.setHeader('content-type', 'text/html')
-        void text(reply).then((html) => response.end(html.replace('<base href="/">', '<base href="/velour/">')))
-      } else {
-        reply.pipe(response.writeHead(reply.statusCode!, reply.headers))
-      }
-    })
-    request.pipe(forwarded).on('error', () => response.destroy())
-  })
-  await new Promise<void>((resolve) => proxy.listen(0, '127.0.0.1', resolve))
-  onTestFinished(() => proxy.close().closeAllConnections())
-  return `http://127.0.0.1:${(proxy.address() as AddressInfo).port}/velour/`
-}
-
-test('the same build works under a sub-path', async () => {
-  const strays: string[] = []
-  const base = await mountUnderSubPath((await startServer()).origin, strays)
+test('behind nginx under /media/, sign-in, posters, the socket, HLS and the service worker keep the prefix', async () => {
+  const server = await startServer()
+  const nginx = await startNginx(documentedLocation(server.origin))
+  const base = `${nginx.origin}/media/`
   const page = await openPage(browser())
-  await page.goto(`${base}library`)
+  const heardOn: string[] = []
+  page.on('websocket', (socket) => socket.on('framereceived', () => heardOn.push(socket.url())))
+  await page.goto(base)
   await signIn(page, ADMIN)
-  await page.getByRole('button', { name: 'Films' }).click()
-  await page.waitForURL(`${base}library?kind=films`)
-  await goTo(page, 'Home')
-  await page.waitForURL(base)
-  await page.getByText('Nothing to watch yet').waitFor()
+  expect(await page.context().cookies()).toMatchObject([{ path: '/media' }])
+  await expect.poll(() => heardOn).toContain(`${base.replace('http', 'ws')}graphql`)
+
+  await server.addSource(await putVideos(tempFolder(), 'Low Tide (2000).mkv'))
+  await expect.poll(() => countPosters(page)).toBeGreaterThan(0)
+  await goTo(page, 'Library')
+  await page.waitForURL(`${base}library`)
   expect(await page.evaluate('navigator.serviceWorker.ready.then(({ scope }) => scope)')).toBe(base)
-  expect(strays).toEqual([])
+  const devtools = await page.context().newCDPSession(page)
+  const manifest = await devtools.send('Page.getAppManifest')
+  expect(manifest).toMatchObject({ errors: [], manifest: { scope: base, startUrl: base } })
+  expect(manifest.manifest.shortcuts?.[0]?.url).toBe(`${base}library`)
+
+  // A player that opens no container gets HLS.
+  await page.route('**/graphql', (route) => {
+    const body = route.request().postDataJSON()
+    const capabilities = body?.variables?.input?.capabilities
+    if (capabilities) capabilities.containers = []
+    return route.continue({ postData: JSON.stringify(body) })
+  })
+  const [{ id }] = await server.works()
+  await page.goto(`${base}watch/${id}`)
+  await page.waitForFunction('document.querySelector("video")?.currentTime > 0')
+  expect(nginx.requests()).toContainEqual(expect.stringMatching(/^200 \/media\/stream\/.*\.m4s$/))
+
+  await server.stop()
+  await page.goto(`${base}library`)
+  await page.getByRole('heading', { name: 'Library' }).waitFor()
+  expect(nginx.requests().filter((line) => !line.includes(' /media/'))).toEqual([])
+})
+
+test('with --base-path, behind an nginx that strips nothing and drops upgrades, progress arrives by SSE', async () => {
+  const server = await startServer({ basePath: '/media' })
+  const nginx = await startNginx(`location /media { proxy_pass ${server.origin}; }`)
+  const page = await openPage(browser())
+  await page.goto(`${nginx.origin}/media`)
+  await page.waitForURL(`${nginx.origin}/media/`)
+  await signIn(page, ADMIN)
+
+  const listening = page.waitForResponse((response) => {
+    const isStream = response.headers()['content-type']?.includes('text/event-stream')
+    return Boolean(isStream && response.request().postData()?.includes('jobUpdated'))
+  })
+  await page.goto(`${nginx.origin}/media/jobs`)
+  await listening
+  await server.addSource(await putVideos(tempFolder(), 'Low Tide (2000).mkv'), { name: 'Attic' })
+  await page.getByRole('region', { name: 'Finished' }).getByText('Scan Attic').waitFor()
+  expect(nginx.requests().filter((line) => line.startsWith('101') || !line.includes(' /media'))).toEqual([])
 })

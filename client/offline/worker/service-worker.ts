@@ -4,6 +4,7 @@ import { addRoute, cleanupOutdatedCaches, matchPrecache, precache } from 'workbo
 import { registerRoute } from 'workbox-routing'
 import { CacheFirst } from 'workbox-strategies'
 import { storageName } from '../cache-names.ts'
+import { TAKE_OVER } from '../messages.ts'
 
 declare const self: ServiceWorkerGlobalScope
 
@@ -43,6 +44,10 @@ registerRoute(
     ],
   }),
 )
+
+self.addEventListener('message', ({ data }) => {
+  if (data === TAKE_OVER) void self.skipWaiting()
+})
 
 precache(self.__WB_MANIFEST)
 addRoute()

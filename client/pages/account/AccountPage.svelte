@@ -10,6 +10,7 @@
   import Page from '../../components/Page.svelte'
   import Problem from '../../components/Problem.svelte'
   import { pageHref } from '../../links.ts'
+  import InstallLink from '../install/InstallLink.svelte'
   import Credits from '../metadata/Credits.svelte'
   import MetadataSettings from '../metadata/MetadataSettings.svelte'
   import UserRow from './UserRow.svelte'
@@ -40,6 +41,7 @@
     />
   </ul>
   {#if viewer().role === 'ADMIN'}<Users /><MetadataSettings />{/if}
+  <InstallLink />
   <Credits />
   <p class="detail">Velour {version}</p>
 </Page>
