@@ -76,8 +76,12 @@ test('a tab whose lazy chunk has gone loads the page that was asked for', async 
   const context = await browser().newContext({ serviceWorkers: 'block' })
   onTestFinished(() => context.close())
   const page = await context.newPage()
-  await page.route('**/assets/LibraryPage-*.js', (route) => route.fulfill({ status: 404 }), { times: 1 })
+  let isOldTab = true
+  await page.route('**/assets/LibraryPage-*.js', (route) =>
+    isOldTab ? route.fulfill({ status: 404 }) : route.continue(),
+  )
   await page.goto(server.origin)
+  page.on('request', (request) => (isOldTab &&= !request.isNavigationRequest()))
   await signIn(page, ADMIN)
   await page.evaluate('window.isOldPage = true')
   await goTo(page, 'Library')

@@ -49,12 +49,16 @@ export async function issueLeaf(authority: Pair, names: string[], now: Date): Pr
       new x509.BasicConstraintsExtension(false, undefined, CRITICAL),
       new x509.KeyUsagesExtension(x509.KeyUsageFlags.digitalSignature, CRITICAL),
       new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage.serverAuth]),
-      new x509.SubjectAlternativeNameExtension(names.map((value) => ({ type: isIP(value) ? 'ip' : 'dns', value }))),
+      new x509.SubjectAlternativeNameExtension(names.map(alternativeName)),
       await x509.SubjectKeyIdentifierExtension.create(keys.publicKey),
       await x509.AuthorityKeyIdentifierExtension.create(issuer.publicKey),
     ],
   })
   return pairOf(certificate, keys.privateKey)
+}
+
+function alternativeName(value: string): x509.JsonGeneralName {
+  return { type: isIP(value) ? 'ip' : 'dns', value }
 }
 
 function nameConstraints(): x509.Extension {
