@@ -6,7 +6,7 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 const ENTRANCES = ['cli', 'graphql', 'http']
-const FEATURES = ['library', 'playback', 'accounts', 'transfers', 'federation']
+const FEATURES = ['library', 'playback', 'accounts', 'dashboard', 'transfers', 'federation']
 const FOUNDATIONS = ['sources', 'media', 'jobs', 'db', 'tmdb']
 
 const SVELTE_FILES = ['**/*.svelte', '**/*.svelte.ts']

@@ -3,6 +3,7 @@ import { EventEmitter } from 'node:events'
 import type { Logger } from 'pino'
 import { createFirstAdmin, needsSetUp, setUpCode } from './accounts/set-up.ts'
 import type { Config } from './config.ts'
+import { Dashboard } from './dashboard/dashboard.ts'
 import { dataFolderAt } from './data-folder.ts'
 import { claimDataFolder } from './db/claim-folder.ts'
 import { type Database, openDatabase } from './db/database.ts'
@@ -86,7 +87,9 @@ async function openServices(config: Config, log: Logger, closers: Closer[]): Pro
   const streamer = await Streamer.open(foundations, config)
   closers.push(() => streamer.close())
   const bundles = new BundleCache(foundations, config.downloadCacheBytes)
-  return { ...foundations, bundles, streamer }
+  const dashboard = new Dashboard(foundations, jobs, streamer)
+  closers.push(() => dashboard.close())
+  return { ...foundations, bundles, dashboard, streamer }
 }
 
 async function prepareLibrary({ admin, folders }: Config, services: Services): Promise<void> {

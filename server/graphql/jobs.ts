@@ -29,7 +29,7 @@ const JobStateType = builder.enumType('JobState', {
   },
 })
 
-const JobLaneType = builder.enumType('JobLane', {
+export const JobLaneType = builder.enumType('JobLane', {
   description: 'A group of jobs that use the same resource. Lanes never wait for each other.',
   values: {
     SCAN: { description: 'Jobs that read sources.' },
@@ -94,6 +94,7 @@ const JobFilterInput = builder.inputType('JobFilter', {
   fields: (t) => ({
     kinds: t.field({ type: [JobKindType], description: 'Only jobs of these kinds.' }),
     states: t.field({ type: [JobStateType], description: 'Only jobs in these states.' }),
+    lane: t.field({ type: JobLaneType, description: 'Only jobs in this lane.' }),
   }),
 })
 

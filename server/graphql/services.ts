@@ -1,3 +1,4 @@
+import type { Dashboard } from '../dashboard/dashboard.ts'
 import type { Foundations } from '../foundations.ts'
 import type { JobPool } from '../jobs/pool.ts'
 import type { BundleCache } from '../playback/downloads/cache.ts'
@@ -5,6 +6,7 @@ import type { Streamer } from '../playback/streamer.ts'
 
 /** Everything that a route or a resolver can reach. */
 export interface Services extends Foundations {
+  dashboard: Dashboard
   jobs: JobPool
   streamer: Streamer
   bundles: BundleCache

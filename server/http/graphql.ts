@@ -12,6 +12,7 @@ import { schema } from '../graphql/schema.ts'
 import type { Services } from '../graphql/services.ts'
 import { bearerToken, signInCookie, viewerOf } from './credentials.ts'
 import { graphiqlPage } from './graphiql.ts'
+import { dropWhenStalled } from './stalled-events.ts'
 
 type Yoga = YogaServerInstance<Context, object>
 type Enveloped = ReturnType<Yoga['getEnveloped']>
@@ -40,6 +41,7 @@ export function graphqlRoutes(app: FastifyInstance, services: Services): void {
     response.headers.forEach((value, name) => void reply.header(name, value))
     // The second header stops nginx from holding events back.
     reply.status(response.status).headers({ 'cache-control': 'no-store', 'x-accel-buffering': 'no' })
+    dropWhenStalled(reply)
     return reply.send(response.body)
   }
 

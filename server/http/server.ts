@@ -16,6 +16,7 @@ import { previewRoutes } from './previews.ts'
 import { matchPosterRoutes } from './match-posters.ts'
 import { noteArrivals } from './proxy.ts'
 import { withoutBasePath } from './proxy-headers.ts'
+import { countStreamedBytes } from './streamed-bytes.ts'
 import { streamRoutes } from './streams.ts'
 import { subtitleRoutes } from './subtitles.ts'
 import type { Certificates } from './tls/certificates.ts'
@@ -63,6 +64,7 @@ export async function createHttpServer(
   imageRoutes(app, services)
   previewRoutes(app, services)
   matchPosterRoutes(app, services)
+  countStreamedBytes(app, services)
   streamRoutes(app, services)
   const subtitles = new SubtitleReader(services)
   subtitleRoutes(app, services, subtitles)

@@ -1,6 +1,6 @@
 import type { Job } from '../db/models.ts'
 import type { Ending } from './changes.ts'
-import type { JobHandlers, JobRun } from './job.ts'
+import type { JobHandlers, JobReport, JobRun } from './job.ts'
 import { Meter } from './meter.ts'
 
 type StopReason = 'cancelled' | 'interrupted'
@@ -9,9 +9,12 @@ type StopReason = 'cancelled' | 'interrupted'
 export class Attempt {
   readonly meter: Meter
   readonly #controller = new AbortController()
+  readonly #onReport: (report: JobReport) => void
   #stopReason: StopReason | null = null
 
-  constructor(onProgress: () => void) {
+  /** `onProgress` is thinned, while `onReport` hears every report. */
+  constructor(onProgress: () => void, onReport: (report: JobReport) => void) {
+    this.#onReport = onReport
     this.meter = new Meter(onProgress)
   }
 
@@ -19,7 +22,7 @@ export class Attempt {
     const handler = handlers[job.kind] as (input: unknown, run: JobRun) => Promise<void>
     try {
       this.#controller.signal.throwIfAborted()
-      await handler(job.input, { signal: this.#controller.signal, report: (report) => this.meter.report(report) })
+      await handler(job.input, { signal: this.#controller.signal, report: (report) => this.#report(report) })
       // A handler may answer an abort by returning early, so returning does not prove that the work is done.
       return { type: this.#stopReason ?? 'completed' }
     } catch (error) {
@@ -32,5 +35,10 @@ export class Attempt {
   stop(reason: StopReason): void {
     if (this.#stopReason !== 'cancelled') this.#stopReason = reason
     this.#controller.abort()
+  }
+
+  #report(report: JobReport): void {
+    this.meter.report(report)
+    this.#onReport(report)
   }
 }

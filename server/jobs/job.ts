@@ -26,6 +26,8 @@ export interface JobReport {
   /** From 0 to 1, of the whole job. Null while the total is unknown. */
   progress: number | null
   speed?: JobSpeed
+  /** How many files a scan has read since its last report. */
+  filesScanned?: number
 }
 
 export interface JobSpeed {

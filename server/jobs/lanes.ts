@@ -18,14 +18,41 @@ export function laneOf(kind: JobKind): Lane {
   return PLACES[kind].lane
 }
 
-/** Decides when jobs run: in a free slot, by priority, and not before their time. Nothing runs until `start`. */
+export function allLanes(): Lane[] {
+  return [...new Set(Object.values(PLACES).map(({ lane }) => lane))]
+}
+
+export function kindsIn(lane: Lane): JobKind[] {
+  return (Object.keys(PLACES) as JobKind[]).filter((kind) => laneOf(kind) === lane)
+}
+
+/** Decides when jobs run: in a free slot, by priority, and not before their time. */
 export class Lanes {
   readonly #queues = new Map<string, PQueue>(
     Object.entries(PLACES).map(([kind, { slots }]) => [kind, new PQueue({ concurrency: slots, autoStart: false })]),
   )
+  readonly #paused = new Set<Lane>()
 
   start(): void {
-    for (const queue of this.#queues.values()) queue.start()
+    for (const lane of allLanes()) this.setPaused(lane, this.isPaused(lane))
+  }
+
+  isPaused(lane: Lane): boolean {
+    return this.#paused.has(lane)
+  }
+
+  setPaused(lane: Lane, paused: boolean): void {
+    if (paused) this.#paused.add(lane)
+    else this.#paused.delete(lane)
+    for (const queue of this.#queuesIn(lane)) {
+      if (paused) queue.pause()
+      else queue.start()
+    }
+  }
+
+  /** Drops all that waits in one step, where withdrawing each job would search the queue each time. */
+  clear(lane: Lane): void {
+    for (const queue of this.#queuesIn(lane)) queue.clear()
   }
 
   /** Calls `run`, which must not reject, when the job's turn comes, unless `withdrawn` is aborted first. */
@@ -40,5 +67,9 @@ export class Lanes {
     if (delay <= 0) return join()
     const timer = setTimeout(join, delay)
     withdrawn.addEventListener('abort', () => clearTimeout(timer))
+  }
+
+  #queuesIn(lane: Lane): PQueue[] {
+    return kindsIn(lane).flatMap((kind) => this.#queues.get(kind) ?? [])
   }
 }

@@ -4,8 +4,9 @@ import { type Job, JobKind } from '../db/models.ts'
 import type { Page, PageRequest } from '../db/paging.ts'
 import { notFound, VelourError } from '../errors.ts'
 import { FRESH, inputOf, type JobRequest, merged } from './changes.ts'
-import type { JobHandlers, JobQueue, LiveJob, NewJob } from './job.ts'
+import type { JobHandlers, JobQueue, Lane, LiveJob, NewJob } from './job.ts'
 import { keyOf, type OpenJob } from './open-jobs.ts'
+import { type LaneJobs, type LaneStatus, readLanes } from './overview.ts'
 import { Runner, type RunnerOptions } from './runner.ts'
 import { insertJob, type JobFilter, readJobs, updateJob } from './store.ts'
 
@@ -15,6 +16,7 @@ const DEFAULTS: RunnerOptions = { retryDelaysMs: [5_000, 30_000, 300_000], keepF
 export class JobPool implements JobQueue {
   readonly #db: Database
   readonly #runner: Runner
+  #overview: { revision: number; lanes: LaneJobs[] } | undefined
 
   constructor(db: Database, log: Logger, options: Partial<RunnerOptions> = {}) {
     this.#db = db
@@ -59,6 +61,38 @@ export class JobPool implements JobQueue {
   cancelSubject(subject: string): Promise<void> {
     const keys = Object.values(JobKind).map((kind) => keyOf(kind, subject))
     return this.#cancelAll(() => keys.flatMap((key) => this.#runner.open.line(key)))
+  }
+
+  /** Leaves running jobs alone, and returns how many were cancelled. */
+  cancelQueued(lane: Lane): Promise<number> {
+    return this.#runner.inTurn(() => this.#runner.cancelQueued(lane))
+  }
+
+  /** A paused lane lets its running jobs finish and starts no more, even after a restart. */
+  setPaused(lane: Lane, paused: boolean): Promise<void> {
+    return this.#runner.inTurn(() => this.#runner.setPaused(lane, paused))
+  }
+
+  /** The database is read again only after a change. */
+  async lanes(): Promise<LaneStatus[]> {
+    const runner = this.#runner
+    const { revision } = runner
+    if (this.#overview?.revision !== revision) this.#overview = { revision, lanes: await readLanes(this.#db) }
+    return this.#overview.lanes.map((jobs) => ({
+      ...jobs,
+      paused: runner.isPaused(jobs.lane),
+      running: jobs.running.map((row) => runner.open.live(row)),
+    }))
+  }
+
+  /** From memory alone: the files scanned since the start, and the speeds of running conversions added up. */
+  output(): { filesScanned: number; conversionSpeed: number } {
+    let conversionSpeed = 0
+    for (const job of this.#runner.running) {
+      const { speed } = this.#runner.open.live(job.row)
+      if (speed?.unit === 'TIMES_REAL_TIME') conversionSpeed += speed.value
+    }
+    return { filesScanned: this.#runner.filesScanned, conversionSpeed }
   }
 
   async find(id: string): Promise<LiveJob | null> {

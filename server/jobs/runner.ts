@@ -4,10 +4,10 @@ import type { Database } from '../db/database.ts'
 import { Attempt } from './attempt.ts'
 import { ended, type Ending, inputOf, type JobChange, started } from './changes.ts'
 import { JobFeed } from './feed.ts'
-import type { JobHandlers } from './job.ts'
-import { Lanes } from './lanes.ts'
+import type { JobHandlers, Lane } from './job.ts'
+import { allLanes, laneOf, Lanes } from './lanes.ts'
 import { type OpenJob, OpenJobs } from './open-jobs.ts'
-import { pruneJobs, recoverJobs, updateJob } from './store.ts'
+import { pruneJobs, readPausedLanes, recoverJobs, storePause, updateJob, updateJobs } from './store.ts'
 
 export interface RunnerOptions {
   /** The wait before each automatic retry. */
@@ -22,6 +22,11 @@ const LAST_RESORT_DELAY_MS = 60_000
 export class Runner {
   readonly open = new OpenJobs()
   readonly feed = new JobFeed()
+  /** The jobs whose handlers are at work. */
+  readonly running = new Set<OpenJob>()
+  /** Grows with every stored change, so that what was read at one revision can be kept until the next. */
+  revision = 0
+  filesScanned = 0
   readonly #lanes = new Lanes()
   readonly #turns = new PQueue({ concurrency: 1 })
   readonly #db: Database
@@ -41,8 +46,10 @@ export class Runner {
   inTurn<Result>(change: () => Result | Promise<Result>): Promise<Result> {
     return this.#turns.add(async () => {
       if (!this.#recovered) {
+        for (const lane of await readPausedLanes(this.#db)) this.#lanes.setPaused(lane, true)
         for (const row of await recoverJobs(this.#db)) this.open.add(row)
         this.#recovered = true
+        this.revision++
       }
       return change()
     })
@@ -59,6 +66,7 @@ export class Runner {
   async close(): Promise<void> {
     this.#closed = true
     await this.#turns.add(() => undefined)
+    for (const lane of allLanes()) this.#lanes.clear(lane)
     const jobs = this.open.all()
     for (const job of jobs) {
       this.withdraw(job)
@@ -67,6 +75,33 @@ export class Runner {
     for (const job of jobs) await job.settled
     await this.#turns.onIdle()
     this.feed.close()
+  }
+
+  isPaused(lane: Lane): boolean {
+    return this.#lanes.isPaused(lane)
+  }
+
+  /** Call it in a turn. */
+  async setPaused(lane: Lane, paused: boolean): Promise<void> {
+    await storePause(this.#db, lane, paused)
+    this.#lanes.setPaused(lane, paused)
+  }
+
+  /** Call it in a turn. Returns how many there were. */
+  async cancelQueued(lane: Lane): Promise<number> {
+    const jobs = this.open.all().filter((job) => !job.attempt && laneOf(job.row.kind) === lane)
+    const ids = jobs.map((job) => job.row.id)
+    const change = { state: 'CANCELLED', error: null, runAfter: null, finishedAt: new Date() } as const
+    await updateJobs(this.#db, ids, change)
+    this.#lanes.clear(lane)
+    for (const job of jobs) {
+      job.row = { ...job.row, ...change }
+      this.withdraw(job)
+      this.open.remove(job)
+      this.announce(job)
+    }
+    await this.#prune()
+    return jobs.length
   }
 
   /** Puts the first of a line of twins into its lane, unless it is there already. */
@@ -83,7 +118,8 @@ export class Runner {
   }
 
   withdraw(job: OpenJob): void {
-    job.place?.abort()
+    // Without a reason, each abort would build an error and its stack.
+    job.place?.abort('withdrawn')
     job.place = undefined
   }
 
@@ -94,6 +130,7 @@ export class Runner {
   }
 
   announce(job: OpenJob): void {
+    this.revision++
     this.feed.publish(this.open.live(job.row))
   }
 
@@ -115,16 +152,26 @@ export class Runner {
   }
 
   async #run(job: OpenJob, withdrawn: AbortSignal, handlers: JobHandlers): Promise<void> {
-    const attempt = new Attempt(() => this.announce(job))
+    const attempt = new Attempt(
+      () => this.feed.publish(this.open.live(job.row)),
+      (report) => (this.filesScanned += report.filesScanned ?? 0),
+    )
     await this.inTurn(async () => {
       if (withdrawn.aborted || this.#closed) return
+      // The lane was paused between giving the job its slot and this turn.
+      if (this.isPaused(laneOf(job.row.kind))) {
+        this.withdraw(job)
+        return this.advance(job.row.key)
+      }
       await this.change(job, started(job.row, new Date()))
       job.place = undefined
       job.attempt = attempt
     })
     if (job.attempt !== attempt) return
 
+    this.running.add(job)
     const ending = await attempt.run(job.row, handlers)
+    this.running.delete(job)
     if (ending.type === 'failed') this.#log.warn({ err: ending.error, job: job.row.id }, `Failed: ${job.row.title}`)
     await this.inTurn(() => this.end(job, ending))
   }
@@ -142,6 +189,7 @@ export class Runner {
   async #prune(): Promise<void> {
     try {
       this.feed.forget(await pruneJobs(this.#db, this.#options.keepFinished))
+      this.revision++
     } catch (error) {
       this.#log.warn({ err: error }, 'Cannot remove old jobs')
     }

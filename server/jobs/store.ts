@@ -3,15 +3,19 @@ import { newId } from '../db/ids.ts'
 import type { Job, JobKind, JobState } from '../db/models.ts'
 import { ID_KEY, type Page, type PageRequest, readPage } from '../db/paging.ts'
 import { interrupted, type JobChange, type JobRequest } from './changes.ts'
+import type { Lane } from './job.ts'
+import { allLanes, kindsIn } from './lanes.ts'
 
 export interface JobFilter {
   kinds?: JobKind[] | null
   states?: JobState[] | null
+  lane?: Lane | null
 }
 
-const OPEN_STATES: JobState[] = ['QUEUED', 'RUNNING']
+/** Named one by one, so that the index passes over any number of waiting jobs. */
+const FINISHED_STATES: JobState[] = ['COMPLETED', 'FAILED', 'CANCELLED']
 /** Below SQLite's limit on the parameters of one statement. */
-const PRUNE_BATCH = 500
+const BATCH = 500
 
 export function insertJob(db: Database, request: JobRequest): Promise<Job> {
   return db.write((tx) => tx.job.create({ data: { ...request, id: newId('Job'), state: 'QUEUED' } }))
@@ -19,6 +23,13 @@ export function insertJob(db: Database, request: JobRequest): Promise<Job> {
 
 export function updateJob(db: Database, id: string, change: JobChange): Promise<Job> {
   return db.write((tx) => tx.job.update({ where: { id }, data: change }))
+}
+
+/** Changes all of them or none. */
+export function updateJobs(db: Database, ids: string[], change: JobChange): Promise<void> {
+  return db.write(async (tx) => {
+    for (const batch of inBatches(ids)) await tx.job.updateMany({ where: { id: { in: batch } }, data: change })
+  })
 }
 
 /** The jobs that the last run of the server left undone, all queued again, those that were running first. */
@@ -37,8 +48,12 @@ export function readJobs<Item extends Job>(
   request: PageRequest & { filter?: JobFilter | null },
   present: (job: Job) => Item,
 ): Promise<Page<Item>> {
-  const { kinds, states } = request.filter ?? {}
-  const where = { kind: kinds ? { in: kinds } : undefined, state: states ? { in: states } : undefined }
+  const { kinds, states, lane } = request.filter ?? {}
+  const where = {
+    kind: kinds ? { in: kinds } : undefined,
+    state: states ? { in: states } : undefined,
+    AND: lane ? { kind: { in: kindsIn(lane) } } : undefined,
+  }
   return readPage<Item, [string]>(request, {
     ...ID_KEY,
     async find(after, take): Promise<Item[]> {
@@ -53,13 +68,31 @@ export function readJobs<Item extends Job>(
 /** Deletes finished jobs beyond the latest `keep`, and returns their ids. */
 export async function pruneJobs(db: Database, keep: number): Promise<string[]> {
   const old = await db.read.job.findMany({
-    where: { state: { notIn: OPEN_STATES } },
+    where: { state: { in: FINISHED_STATES } },
     orderBy: [{ finishedAt: 'desc' }, { id: 'desc' }],
     select: { id: true },
     skip: keep,
-    take: PRUNE_BATCH,
   })
   const ids = old.map((job) => job.id)
-  if (ids.length > 0) await db.write((tx) => tx.job.deleteMany({ where: { id: { in: ids } } }))
+  for (const batch of inBatches(ids)) await db.write((tx) => tx.job.deleteMany({ where: { id: { in: batch } } }))
   return ids
+}
+
+export async function readPausedLanes(db: Database): Promise<Lane[]> {
+  const settings = await db.read.setting.findMany({ where: { key: { in: allLanes().map(pauseKey) } } })
+  return allLanes().filter((lane) => settings.some(({ key }) => key === pauseKey(lane)))
+}
+
+export async function storePause(db: Database, lane: Lane, paused: boolean): Promise<void> {
+  const key = pauseKey(lane)
+  if (paused) await db.write((tx) => tx.setting.upsert({ where: { key }, create: { key, value: 'true' }, update: {} }))
+  else await db.write((tx) => tx.setting.deleteMany({ where: { key } }))
+}
+
+function pauseKey(lane: Lane): string {
+  return `jobs.paused.${lane}`
+}
+
+function* inBatches(ids: string[]): Generator<string[]> {
+  for (let start = 0; start < ids.length; start += BATCH) yield ids.slice(start, start + BATCH)
 }

@@ -101,6 +101,11 @@ export class Streamer {
     return this.#audience.list()
   }
 
+  /** What the kept segments take on disk. */
+  cachedBytes(): number {
+    return this.#engine.cache.bytes
+  }
+
   hearFrom({ signInId }: Viewer, workId: string): void {
     this.#audience.hearFrom(signInId, workId)
   }

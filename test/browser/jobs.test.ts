@@ -15,19 +15,19 @@ test.each(['WebSocket', 'SSE'])('jobs arrive live by %s, and again after a resta
     await page.routeWebSocket(/graphql/, (socket) => socket.close())
     page.on('response', (response) => {
       const isStream = response.headers()['content-type']?.includes('text/event-stream')
-      if (isStream && response.request().postData()?.includes('jobUpdated')) listening = true
+      if (isStream && response.request().postData()?.includes('dashboardUpdated')) listening = true
     })
   } else {
     page.on('websocket', (socket) => {
-      socket.on('framesent', ({ payload }) => (listening ||= payload.includes('jobUpdated')))
+      socket.on('framesent', ({ payload }) => (listening ||= payload.includes('dashboardUpdated')))
     })
   }
   await page.goto(`${server.origin}/jobs`)
   await signIn(page, ADMIN)
-  await page.getByText('No jobs yet').waitFor()
+  await page.getByText('No jobs yet').first().waitFor()
   await expect.poll(() => listening).toBe(true)
 
-  const finished = page.getByRole('region', { name: 'Finished' })
+  const finished = page.getByRole('group', { name: 'Finished' })
   await server.addSource(await putVideos(tempFolder(), 'Low Tide (2000).mkv'), { name: 'Attic' })
   await finished.getByText('Scan Attic').waitFor()
 
@@ -36,13 +36,15 @@ test.each(['WebSocket', 'SSE'])('jobs arrive live by %s, and again after a resta
   await finished.getByText('Scan Cellar').waitFor()
 })
 
-test('a conversion shows its progress, and can be cancelled and retried', async () => {
+test('a conversion shows its progress, and can be cancelled, retried and held in a paused lane', async () => {
   // Hours of video, made by copying, so that converting it outlasts the test on any machine.
   const root = tempFolder()
   const piece = await ffmpeg(['-f', 'lavfi', '-i', 'color=s=640x360:d=20', '-c:v', 'mpeg4', '-g', '500'], `${root}.mkv`)
   await ffmpeg(['-stream_loop', '500', '-i', piece, '-c', 'copy'], path.join(root, 'Epic (2001).mkv'))
   const server = await startServer()
-  await server.addSource(root)
+  const id = await server.addSource(root)
+  // A lane shows only its latest jobs, so none but the conversion may end from here on.
+  await server.app.services.jobs.cancelSubject(id)
 
   const page = await openSignedIn(browser(), server.origin, ADMIN)
   await page.getByRole('link', { name: 'Epic' }).click()
@@ -52,14 +54,22 @@ test('a conversion shows its progress, and can be cancelled and retried', async 
   await goTo(page, 'Manage')
   await page.getByRole('link', { name: 'Jobs' }).click()
   const row = (list: string) =>
-    page.getByRole('region', { name: list }).getByRole('listitem').filter({ hasText: 'Epic' })
+    page.getByRole('group', { name: list }).getByRole('listitem').filter({ hasText: 'Convert Epic' })
   await row('Running')
     .getByText(/\d+% · [\d.]+× · .+ left/)
     .waitFor()
 
   await row('Running').getByRole('button', { name: 'Cancel' }).click()
   await row('Finished').getByText('Cancelled').waitFor()
+  const lane = page.getByRole('region', { name: 'Conversions and pictures' })
+  await lane.getByRole('button', { name: 'Pause' }).click()
+  await lane.getByText('Paused.').waitFor()
   await row('Finished').getByRole('button', { name: 'Retry' }).click()
+  await row('Queued').waitFor()
+  await lane.getByRole('button', { name: 'Cancel all' }).click()
+  await page.getByRole('button', { name: 'Cancel queued jobs' }).click()
+  await row('Finished').getByRole('button', { name: 'Retry' }).click()
+  await lane.getByRole('button', { name: 'Resume' }).click()
   await row('Running').getByRole('progressbar').waitFor()
 })
 

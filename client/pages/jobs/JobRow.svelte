@@ -1,7 +1,10 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte'
   import Activity from '@lucide/svelte/icons/activity'
+  import Download from '@lucide/svelte/icons/download'
   import FileSearch from '@lucide/svelte/icons/file-search'
+  import Film from '@lucide/svelte/icons/film'
+  import Globe from '@lucide/svelte/icons/globe'
   import Image from '@lucide/svelte/icons/image'
   import RotateCw from '@lucide/svelte/icons/rotate-cw'
   import ScanSearch from '@lucide/svelte/icons/scan-search'
@@ -18,21 +21,25 @@
   import { describeJob } from './describe.ts'
 
   const ICONS: Partial<Record<string, LucideIcon>> = {
+    DOWNLOAD: Download,
     INSPECT: FileSearch,
+    METADATA: Globe,
+    PREVIEWS: Film,
     SCAN: ScanSearch,
     THUMBNAILS: Image,
     TRANSCODE: WandSparkles,
   }
 
-  let { job }: { job: JobFragment } = $props()
+  /** `onchange` is for a list that does not read the cache. */
+  let { job, onchange }: { job: JobFragment; onchange?: () => void } = $props()
 
   const api = getApi()
   const clock = createClock()
   const action = new Action()
   const Icon = $derived(ICONS[job.kind] ?? Activity)
 
-  const cancel = (): Promise<void> => action.run(() => api.mutate(CancelJobDocument, { id: job.id }))
-  const retry = (): Promise<void> => action.run(() => api.mutate(RetryJobDocument, { id: job.id }))
+  const cancel = (): Promise<void> => action.run(() => api.mutate(CancelJobDocument, { id: job.id }).then(onchange))
+  const retry = (): Promise<void> => action.run(() => api.mutate(RetryJobDocument, { id: job.id }).then(onchange))
 </script>
 
 <Row title={job.title}>

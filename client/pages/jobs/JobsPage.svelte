@@ -1,26 +1,31 @@
 <script lang="ts">
-  import Activity from '@lucide/svelte/icons/activity'
-  import { JobsDocument } from '../../api/generated/graphql.ts'
-  import { Query } from '../../api/query.svelte.ts'
-  import EmptyState from '../../components/EmptyState.svelte'
+  import Badge from '../../components/Badge.svelte'
   import Loaded from '../../components/Loaded.svelte'
   import Page from '../../components/Page.svelte'
-  import { followJobs } from './follow-jobs.svelte.ts'
-  import JobSection from './JobSection.svelte'
+  import Lane from './Lane.svelte'
+  import { LiveDashboard } from './live-dashboard.svelte.ts'
+  import Playbacks from './Playbacks.svelte'
+  import Throughput from './Throughput.svelte'
+  import Totals from './Totals.svelte'
 
-  const query = new Query(JobsDocument, () => ({}), { live: true })
-  followJobs()
+  let visibilityState = $state(document.visibilityState)
+  const dashboard = new LiveDashboard(() => visibilityState === 'visible')
 </script>
 
+<svelte:document bind:visibilityState />
+
 <Page title="Jobs" managed>
-  <Loaded {query}>
-    {#snippet children({ running, queued, finished })}
-      <JobSection title="Running" jobs={running.nodes} />
-      <JobSection title="Waiting" jobs={queued.nodes} total={queued.totalCount} />
-      <JobSection title="Finished" jobs={finished.nodes} />
-      {#if running.nodes.length + queued.nodes.length + finished.nodes.length === 0}
-        <EmptyState icon={Activity} title="No jobs yet" message="Scans and conversions show here while they run." />
-      {/if}
+  {#snippet actions()}
+    <span role="status">
+      {#if dashboard.lost}<Badge text="Reconnecting" warning />{/if}
+    </span>
+  {/snippet}
+  <Loaded query={dashboard}>
+    {#snippet children({ throughput, playbacks, lanes, library, cache })}
+      <Throughput {throughput} />
+      <Playbacks {playbacks} />
+      {#each lanes as status (status.lane)}<Lane {status} onchange={() => dashboard.refetch()} />{/each}
+      <Totals {library} {cache} />
     {/snippet}
   </Loaded>
 </Page>

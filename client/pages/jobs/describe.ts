@@ -20,7 +20,7 @@ export function describeJob(job: JobFragment, now: number): string {
   )
 }
 
-function describeSpeed({ value, unit }: NonNullable<JobFragment['speed']>): string {
+export function describeSpeed({ value, unit }: NonNullable<JobFragment['speed']>): string {
   const amount = value.toFixed(value < 10 ? 1 : 0)
   return unit === 'FILES_PER_SECOND' ? `${amount} files/s` : `${amount}×`
 }

@@ -21,7 +21,8 @@ export function followJobs(): void {
 
     return api.subscribe(JobUpdatedDocument, ({ jobUpdated: job }) => {
       if (states[job.id] !== job.state) timer ??= window.setTimeout(refresh, GATHER_MS)
-      states[job.id] = job.state
+      if (job.finishedAt) delete states[job.id]
+      else states[job.id] = job.state
     })
   })
 }

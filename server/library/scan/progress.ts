@@ -28,6 +28,7 @@ export class ScanProgress {
       stage: `Reading files (${this.#done} of ${this.#total})`,
       progress: this.#done / this.#total,
       speed: { value: this.#done / seconds, unit: 'FILES_PER_SECOND' },
+      filesScanned: files,
     })
   }
 }

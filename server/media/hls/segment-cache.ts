@@ -26,6 +26,10 @@ export class SegmentCache {
     this.#log = log
   }
 
+  get bytes(): number {
+    return this.#size
+  }
+
   has(key: string): boolean {
     return this.#entries.has(key)
   }
