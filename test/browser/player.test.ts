@@ -175,7 +175,7 @@ test('another version starts at the same position and speed', async () => {
 })
 
 test('an episode has previews, markers, parts to skip, and a next episode', async () => {
-  await library.server.idle(['PREVIEWS'])
+  await library.server.idle(['THUMBNAILS', 'INSPECT', 'PREVIEWS'])
   const viewer = await viewerOf('Harbour')
   const page = await viewer.watch('', (page) => page.clock.install())
   await press(page, 'Skip intro')
