@@ -8,7 +8,7 @@
   import { Navigation, setNavigation } from './navigation.ts'
   import { setStage, Stage } from './player/stage.svelte.ts'
   import { routes } from './routes.ts'
-  import { openAfresh } from './shell/reload-when-outdated.ts'
+  import { ChunkRecovery } from './shell/chunk-recovery.ts'
   import { ScrollMemory } from './shell/scroll-memory.ts'
 
   let { viewer }: { viewer: UserFragment } = $props()
@@ -18,13 +18,18 @@
 
   const api = getApi()
   const scroll = new ScrollMemory()
-  const router = createRouter<Routes>({ ...routes, hooks: { afterLoad: () => scroll.restore(), onError: openAfresh } })
+  const recovery = new ChunkRecovery()
+  const router = createRouter<Routes>({
+    ...routes,
+    hooks: { beforeLoad: (page) => recovery.headFor(page), afterLoad: () => scroll.restore() },
+  })
   setNavigation(new Navigation(router, scroll))
   setViewer(() => viewer)
   const stage = new Stage()
   setStage(stage)
 
   $effect(() => scroll.watch())
+  $effect(() => recovery.watch())
   $effect(() => api.subscribe(LibraryChangedDocument, () => api.refresh()))
 
   function refreshWhenSeen(): void {

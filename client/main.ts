@@ -6,10 +6,8 @@ import App from './App.svelte'
 import { Api } from './api/api.svelte.ts'
 import { INSTALLATION, Installation } from './offline/install/installation.svelte.ts'
 import { enterBasePath } from './shell/enter-base-path.ts'
-import { reloadWhenOutdated } from './shell/reload-when-outdated.ts'
 
 enterBasePath()
 const api = new Api()
 const context = new Map([[INSTALLATION, new Installation()]])
 void api.ready.then(() => mount(App, { target: document.body, props: { api }, context }))
-reloadWhenOutdated()
