@@ -14,8 +14,8 @@ export interface ServerEvents {
   sourcesChanged: []
   /** A scan left these files for later, because they were still being written. */
   filesGrowing: [sourceId: string, paths: string[]]
-  /** Whatever was opened with this sign-in must close. */
-  signInEnded: [signInId: string]
+  /** This sign-in has ended or its rights have changed, so whatever was opened with it must close. */
+  accessChanged: [signInId: string]
 }
 
 /** The foundations that features are built on. `app.ts` makes one set for each server. */

@@ -3,6 +3,7 @@ import type { Database } from '../db/database.ts'
 import type { User } from '../db/models.ts'
 import { keptSecret } from '../db/secrets.ts'
 import { VelourError } from '../errors.ts'
+import type { Client } from './authenticate.ts'
 import { type Credentials, type SignedIn, startSignIn } from './sign-ins.ts'
 import { insertUser, prepareUser } from './users.ts'
 
@@ -19,13 +20,13 @@ export async function setUpCode(db: Database): Promise<string | null> {
   return secret.subarray(0, CODE_BYTES).toString('hex')
 }
 
-export async function setUp(db: Database, input: Credentials & { code: string }): Promise<SignedIn> {
+export async function setUp(db: Database, client: Client, input: Credentials & { code: string }): Promise<SignedIn> {
   const code = await setUpCode(db)
   if (code === null) throw alreadySetUp()
   if (!timingSafeEqual(digest(code), digest(input.code.trim()))) {
     throw new VelourError('FORBIDDEN', 'The set-up code is wrong. Open the link that Velour printed in its terminal.')
   }
-  return startSignIn(db, await createFirstAdmin(db, input))
+  return startSignIn(db, client, await createFirstAdmin(db, input))
 }
 
 export async function createFirstAdmin(db: Database, { email, password }: Credentials): Promise<User> {

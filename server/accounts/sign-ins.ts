@@ -1,18 +1,34 @@
-import { createHash, randomBytes } from 'node:crypto'
+import { z } from 'zod'
 import type { Database } from '../db/database.ts'
 import { newId } from '../db/ids.ts'
-import type { Prisma, User } from '../db/models.ts'
-import { VelourError } from '../errors.ts'
+import type { Prisma, SignIn, User } from '../db/models.ts'
+import { notFound, VelourError } from '../errors.ts'
 import type { Foundations } from '../foundations.ts'
+import { checkInput, withoutNulls } from '../input.ts'
+import type { Client } from './authenticate.ts'
+import { deviceName } from './device-name.ts'
+import { normalEmail } from './emails.ts'
 import { passwordMatches } from './passwords.ts'
-import { normalEmail } from './users.ts'
-import type { Viewer } from './viewer.ts'
+import { hoursFromNow, newToken, unexpired } from './tokens.ts'
+import { isAdmin, requireAdmin, type Viewer } from './viewer.ts'
 
-const SIGN_IN_LIFETIME_MS = 365 * 24 * 60 * 60_000
+const LONGEST_DAYS = 365
+
+const deviceShape = z.object({
+  deviceName: z.string().trim().min(1).max(100).optional(),
+  days: z.int().min(1).max(LONGEST_DAYS).default(LONGEST_DAYS),
+  bindToAddress: z.boolean().default(false),
+})
 
 export interface Credentials {
   email: string
   password: string
+}
+
+export interface DeviceOptions {
+  deviceName?: string | null
+  days?: number | null
+  bindToAddress?: boolean | null
 }
 
 export interface SignedIn {
@@ -21,43 +37,67 @@ export interface SignedIn {
   user: User
 }
 
-export async function signIn(db: Database, { email, password }: Credentials): Promise<SignedIn> {
+export async function signIn(
+  db: Database,
+  client: Client,
+  { email, password, ...options }: Credentials & DeviceOptions,
+): Promise<SignedIn> {
   const user = await db.read.user.findUnique({ where: { email: normalEmail(email) } })
   const matches = await passwordMatches(user?.passwordHash ?? null, password)
   if (user === null || !matches) throw new VelourError('WRONG_CREDENTIALS', 'The email or the password is wrong.')
-  return startSignIn(db, user)
+  return startSignIn(db, client, user, options)
 }
 
-export async function startSignIn(db: Database, user: User): Promise<SignedIn> {
-  const token = randomBytes(32).toString('base64url')
-  const expiresAt = new Date(Date.now() + SIGN_IN_LIFETIME_MS)
-  const data = { id: newId('SignIn'), userId: user.id, tokenHash: hashOf(token), expiresAt }
-  await db.write((tx) => tx.signIn.create({ data }))
+/** The last step of every way of signing in, once the user has proved who they are. */
+export async function startSignIn(
+  db: Database,
+  client: Client,
+  user: User,
+  options: DeviceOptions = {},
+): Promise<SignedIn> {
+  if (user.disabled) throw new VelourError('FORBIDDEN', 'This account is disabled. Ask an admin to enable it.')
+  const { deviceName: name, days, bindToAddress } = checkInput(deviceShape, withoutNulls(options))
+  const { token, tokenHash } = newToken()
+  const expiresAt = hoursFromNow(days * 24)
+  const { address, userAgent } = client
+  await db.write(async (tx) => {
+    await tx.signIn.deleteMany({ where: { userId: user.id, expiresAt: { lt: new Date() } } })
+    const place = { address, boundAddress: bindToAddress ? address : null }
+    const device = { kind: 'DEVICE' as const, name: name ?? deviceName(userAgent), ...place }
+    await tx.signIn.create({ data: { id: newId('SignIn'), userId: user.id, tokenHash, expiresAt, ...device } })
+  })
   return { token, expiresAt, user }
 }
 
-export async function signOut({ db, events }: Foundations, viewer: Viewer): Promise<void> {
-  await db.write((tx) => tx.signIn.deleteMany({ where: { id: viewer.signInId } }))
-  events.emit('signInEnded', viewer.signInId)
+/** A user's devices and API keys, the last used first. Only admins may ask for another user's. */
+export function listSignIns(db: Database, viewer: Viewer, userId: string): Promise<SignIn[]> {
+  if (userId !== viewer.userId) requireAdmin(viewer)
+  const where = { userId, kind: { not: 'GUEST' as const }, ...unexpired() }
+  return db.read.signIn.findMany({ where, orderBy: { lastUsedAt: 'desc' } })
 }
 
-export async function viewerOfToken(db: Database, token: string | undefined): Promise<Viewer | null> {
-  return token ? findViewer(db, { tokenHash: hashOf(token) }) : null
+export async function revokeSignIn(foundations: Foundations, viewer: Viewer, id: string): Promise<void> {
+  const ended = await endSignIns(foundations, isAdmin(viewer) ? { id } : { id, userId: viewer.userId })
+  if (ended === 0) throw notFound('sign-in')
 }
 
-/** For what was granted earlier, such as a stream URL or a subscription, and must end with its sign-in. */
-export function viewerOfSignIn(db: Database, signInId: string): Promise<Viewer | null> {
-  return findViewer(db, { id: signInId })
+export async function signOut(foundations: Foundations, viewer: Viewer): Promise<void> {
+  await endSignIns(foundations, { id: viewer.signInId })
 }
 
-async function findViewer(db: Database, where: Prisma.SignInWhereInput): Promise<Viewer | null> {
-  const found = await db.read.signIn.findFirst({
-    where: { ...where, expiresAt: { gt: new Date() } },
-    select: { id: true, userId: true, user: { select: { role: true } } },
+/** Deletes sign-ins, and closes whatever was opened with them. Returns how many there were. */
+export async function endSignIns({ db, events }: Foundations, where: Prisma.SignInWhereInput): Promise<number> {
+  const ended = await db.write(async (tx) => {
+    const found = await tx.signIn.findMany({ where, select: { id: true } })
+    await tx.signIn.deleteMany({ where })
+    return found
   })
-  return found && { userId: found.userId, role: found.user.role, signInId: found.id }
+  for (const { id } of ended) events.emit('accessChanged', id)
+  return ended.length
 }
 
-function hashOf(token: string): string {
-  return createHash('sha256').update(token).digest('base64url')
+/** Closes what these users have open, since it was allowed under rights that they may no longer have. */
+export async function recheckUsers({ db, events }: Foundations, users: Prisma.UserWhereInput): Promise<void> {
+  const signIns = await db.read.signIn.findMany({ where: { user: users }, select: { id: true } })
+  for (const { id } of signIns) events.emit('accessChanged', id)
 }

@@ -1,20 +1,59 @@
 // The one answer to "what may this viewer see". Every list, count, search and byte route adds one of these conditions.
-import type { Prisma } from '../db/models.ts'
-import { isAdmin, type Viewer } from './viewer.ts'
+import type { AccessLevel, Prisma } from '../db/models.ts'
+import type { Access, Viewer } from './viewer.ts'
 
-export function visibleSources(viewer: Viewer): Prisma.SourceWhereInput {
-  return isAdmin(viewer) ? {} : { enabled: true, private: false }
+type WorkCondition = Prisma.WorkWhereInput
+
+/** Grants to the user or to one of their groups, at any level or at one of those given. */
+export function grantsOf({ userId }: Access, levels?: AccessLevel[]): { some: Prisma.AccessGrantWhereInput } {
+  return { some: { level: levels && { in: levels }, OR: [{ userId }, { group: { members: { some: { userId } } } }] } }
+}
+
+/** A work's tree is three deep at most. */
+export function itOrAnAncestor(condition: WorkCondition): WorkCondition {
+  return { OR: [condition, { parent: condition }, { parent: { parent: condition } }] }
+}
+
+export function visibleSources({ access }: Viewer): Prisma.SourceWhereInput {
+  if (access.onlyWorkId !== null) return { id: { in: [] } }
+  return access.role === 'ADMIN' ? {} : openSources(access)
 }
 
 /** A disabled source hides its media from everyone, although admins still see the source itself. */
-function sourcesWithVisibleMedia(viewer: Viewer): Prisma.SourceWhereInput {
-  return { ...visibleSources(viewer), enabled: true }
+function openSources(access: Access): Prisma.SourceWhereInput {
+  if (access.role === 'ADMIN') return { enabled: true }
+  return { enabled: true, OR: [{ private: false }, { grants: grantsOf(access) }] }
 }
 
-export function visibleWorks(viewer: Viewer): Prisma.WorkWhereInput {
-  return { sources: { some: { source: sourcesWithVisibleMedia(viewer) } } }
+export function visibleWorks({ access }: Viewer): WorkCondition {
+  const inOpenSource = { sources: { some: { source: openSources(access) } } }
+  if (access.role === 'ADMIN') return { AND: [inOpenSource, ...limits(access)] }
+
+  // The works above a granted one show too, as the way to it. They hold nothing else for this viewer.
+  const granted = { grants: grantsOf(access) }
+  const leadsToGranted = { children: { some: { OR: [granted, { children: { some: granted } }] } } }
+  const byGrant = { OR: [itOrAnAncestor(granted), leadsToGranted], sources: { some: { source: { enabled: true } } } }
+  return { AND: [{ OR: [inOpenSource, byGrant] }, ...limits(access)] }
 }
 
-export function visibleFiles(viewer: Viewer): Prisma.MediaFileWhereInput {
-  return { source: sourcesWithVisibleMedia(viewer) }
+export function visibleFiles({ access }: Viewer): Prisma.MediaFileWhereInput {
+  const inOpenSource = { source: openSources(access) }
+  const byGrant = { source: { enabled: true }, work: itOrAnAncestor({ grants: grantsOf(access) }) }
+  const allowed = access.role === 'ADMIN' ? inOpenSource : { OR: [inOpenSource, byGrant] }
+  return { AND: [allowed, ...limits(access).map((work) => ({ work }))] }
+}
+
+/** What narrows a viewer's access, whatever gives it. */
+function limits({ role, maxAge, allowUnrated, onlyWorkId }: Access): WorkCondition[] {
+  const conditions: WorkCondition[] = onlyWorkId === null ? [] : [{ id: onlyWorkId }]
+  if (maxAge === null || role === 'ADMIN') return conditions
+
+  // An episode answers to its series' rating as well as to its own.
+  const suitable = { OR: [{ minimumAge: null }, { minimumAge: { lte: maxAge } }] }
+  const withParent = (above: WorkCondition): WorkCondition => ({
+    AND: [suitable, { OR: [{ parentId: null }, { parent: above }] }],
+  })
+  conditions.push(withParent(withParent(suitable)))
+  if (!allowUnrated) conditions.push(itOrAnAncestor({ minimumAge: { not: null } }))
+  return conditions
 }

@@ -12,6 +12,10 @@ const ID_PREFIXES = {
   Download: 'd',
   Viewing: 'v',
   Marker: 'm',
+  Group: 'g',
+  AccessGrant: 'a',
+  Invitation: 'n',
+  GuestPass: 'q',
   Playlist: 'p',
   PlaylistItem: 'e',
 } as const

@@ -2,11 +2,10 @@ import SchemaBuilder from '@pothos/core'
 import PrismaPlugin from '@pothos/plugin-prisma'
 import RelayPlugin from '@pothos/plugin-relay'
 import ScopeAuthPlugin from '@pothos/plugin-scope-auth'
-import { isAdmin } from '../accounts/viewer.ts'
 import type PrismaTypes from '../db/generated/pothos.ts'
 import { getDatamodel } from '../db/generated/pothos.ts'
-import { VelourError } from '../errors.ts'
 import type { Context, SignedInContext } from './context.ts'
+import { refusalFor, type Rules, rulesMetBy } from './rules.ts'
 
 interface SchemaTypes {
   Context: Context
@@ -14,8 +13,8 @@ interface SchemaTypes {
   DefaultFieldNullability: false
   DefaultEdgesNullability: false
   DefaultNodeNullability: false
-  AuthScopes: { anyone: boolean; signedIn: boolean; admin: boolean }
-  AuthContexts: { signedIn: SignedInContext; admin: SignedInContext }
+  AuthScopes: Rules
+  AuthContexts: Record<Exclude<keyof Rules, 'anyone'>, SignedInContext>
   Connection: { totalCount: () => Promise<number> }
   Scalars: {
     ID: { Input: string; Output: string }
@@ -23,7 +22,6 @@ interface SchemaTypes {
   }
 }
 
-/** Every root field declares who may call it, with `t.withAuth({ anyone | signedIn | admin: true })`. */
 export const builder = new SchemaBuilder<SchemaTypes>({
   plugins: [ScopeAuthPlugin, RelayPlugin, PrismaPlugin],
   defaultFieldNullability: false,
@@ -47,15 +45,8 @@ export const builder = new SchemaBuilder<SchemaTypes>({
   },
   scopeAuth: {
     authorizeOnSubscribe: true,
-    authScopes: ({ viewer }) => ({
-      anyone: true,
-      signedIn: viewer !== null,
-      admin: viewer !== null && isAdmin(viewer),
-    }),
-    unauthorizedError: (_parent, { viewer }) =>
-      viewer === null
-        ? new VelourError('UNAUTHENTICATED', 'Sign in first.')
-        : new VelourError('FORBIDDEN', 'Only an admin may do this.'),
+    authScopes: ({ viewer }) => rulesMetBy(viewer),
+    unauthorizedError: (_parent, { viewer }) => refusalFor(viewer),
   },
 })
 

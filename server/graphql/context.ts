@@ -1,3 +1,4 @@
+import type { Client } from '../accounts/authenticate.ts'
 import type { Viewer } from '../accounts/viewer.ts'
 import type { Services } from './services.ts'
 
@@ -9,7 +10,7 @@ export interface SignInCookie {
 
 /** Who sent a request, and to what address, as far as trusted proxies tell. */
 export interface Arrival {
-  client: { address: string; userAgent: string | null }
+  client: Client
   /** Such as 'https://example.com'. */
   origin: string
   /** '' at the root, or a sub-path such as '/media'. URL fields get it by themselves: see base-path.ts. */

@@ -11,7 +11,7 @@ builder.prismaObjectField('MediaFile', 'spritesUrl', (t) =>
   t.string({
     nullable: true,
     description: 'A WebVTT index of 160x90 tiles for the seek bar, once they are made. It needs the cookie or token.',
-    resolve: (file, _args, { db }) => spritesUrl(db, file),
+    resolve: (file, _args, { db, viewer }) => (viewer?.scopes.includes('READ') ? spritesUrl(db, file) : null),
   }),
 )
 

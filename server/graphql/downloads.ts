@@ -125,7 +125,7 @@ builder.queryFields((t) => ({
 }))
 
 builder.mutationFields((t) => ({
-  requestDownloads: t.withAuth({ signedIn: true }).field({
+  requestDownloads: t.withAuth({ watcher: true }).field({
     type: [DownloadType],
     description:
       "One download for the work, or for each below it that can be read, in the viewer's audio language. " +
@@ -134,7 +134,7 @@ builder.mutationFields((t) => ({
     resolve: async (_root, { input }, context) =>
       withStatus(context, await requestDownloads(context, context.viewer, input)),
   }),
-  removeDownload: t.withAuth({ signedIn: true }).boolean({
+  removeDownload: t.withAuth({ watcher: true }).boolean({
     description: 'Cancels a download, or frees its place once it is fetched. False if the viewer has no such download.',
     args: idArgs,
     resolve: (_root, { id }, context) => removeDownload(context, context.viewer, id),

@@ -65,16 +65,17 @@ const UpdateWorkInput = builder.inputType('UpdateWorkInput', {
 builder.prismaObjectField('Work', 'lockedFields', (t) =>
   t.field({
     type: [WorkFieldType],
-    description: 'The fields that an admin has edited.',
+    description: 'The fields that have been edited.',
     select: { facts: true },
     resolve: (work) => lockedFields(factsFrom(work.facts, 'EDIT')),
   }),
 )
 
 builder.mutationField('updateWork', (t) =>
-  t.withAuth({ admin: true }).field({
+  t.withAuth({ writer: true }).field({
     type: WorkType,
-    description: 'Edits a work. An edited field is locked, so that no scan or provider changes it.',
+    description:
+      'Edits a work, for admins and those granted editing. An edited field is locked, so that no scan or provider changes it.',
     args: { input: t.arg({ type: UpdateWorkInput, required: true, description: 'What to change.' }) },
     resolve: (_root, { input }, context) => updateWork(context, context.viewer, input),
   }),

@@ -1,11 +1,12 @@
+import { requireViewer } from '../accounts/viewer.ts'
 import { listFiles } from '../library/health/findings.ts'
-import { UNREADABLE_FILE } from '../library/sources/queries.ts'
+import { sourceIfVisible, UNREADABLE_FILE } from '../library/sources/queries.ts'
 import { retryFile } from '../library/sources/scans.ts'
 import { readableName } from '../sources/raw-names.ts'
 import { builder } from './builder.ts'
 import { pageArgs } from './connections.ts'
 import { JobType } from './jobs.ts'
-import { forAdmins } from './sources.ts'
+import { forAdmins, SourceType } from './sources.ts'
 
 export const MediaFileType = builder.prismaObject('MediaFile', {
   description: 'One file in one source: a version of a work, or a part of one.',
@@ -16,8 +17,18 @@ export const MediaFileType = builder.prismaObject('MediaFile', {
       description: 'Relative to its source, or to the data folder for a converted copy kept there. Null for members.',
       resolve: (file, _args, context) => forAdmins(context, readableName(file.path)),
     }),
-    source: t.relation('source', { description: 'Where it is, or where its original is.' }),
-    work: t.relation('work', { nullable: true, description: 'Null while the file has never been readable.' }),
+    source: t.field({
+      type: SourceType,
+      nullable: true,
+      description: 'Where it is, or where its original is. Null for a viewer who was granted only the work.',
+      select: { source: true },
+      resolve: ({ source }, _args, { db, viewer }) => sourceIfVisible(db, requireViewer(viewer), source),
+    }),
+    work: t.relation('work', {
+      authScopes: { signedIn: true },
+      nullable: true,
+      description: 'Null while the file has never been readable.',
+    }),
     label: t.exposeString('label', { nullable: true, description: 'Tells versions apart, such as "Director\'s Cut".' }),
     part: t.exposeInt('part', { nullable: true, description: 'Its place in a version that is split over files.' }),
     converted: t.boolean({

@@ -59,7 +59,7 @@ builder.queryField('history', (t) =>
 )
 
 builder.mutationField('markWatched', (t) =>
-  t.withAuth({ signedIn: true }).field({
+  t.withAuth({ writer: true }).field({
     type: WorkType,
     description: 'Marks as watched or unwatched for the viewer. Their history stays as it is.',
     args: { input: t.arg({ type: MarkWatchedInput, required: true, description: 'The work.' }) },

@@ -60,13 +60,13 @@ builder.queryField('myList', (t) =>
 )
 
 builder.mutationFields((t) => ({
-  setReaction: t.withAuth({ signedIn: true }).field({
+  setReaction: t.withAuth({ writer: true }).field({
     type: WorkType,
     description: 'Likes or dislikes a work, which changes recommendations at once.',
     args: { input: t.arg({ type: SetReactionInput, required: true, description: 'The work and the reaction.' }) },
     resolve: (_root, { input }, { db, viewer }) => setReaction(db, viewer, input.workId, input.reaction ?? null),
   }),
-  setInMyList: t.withAuth({ signedIn: true }).field({
+  setInMyList: t.withAuth({ writer: true }).field({
     type: WorkType,
     description: "Puts a work on the viewer's list, or takes it off.",
     args: { input: t.arg({ type: SetInMyListInput, required: true, description: 'The work.' }) },

@@ -68,7 +68,7 @@ export const PlaybackType = builder.objectRef<Playback>('Playback').implement({
 })
 
 builder.mutationField('startPlayback', (t) =>
-  t.withAuth({ signedIn: true }).field({
+  t.withAuth({ streamer: true }).field({
     type: PlaybackType,
     description: 'Chooses how a work plays on this client, and starts preparing the stream.',
     args: { input: t.arg({ type: StartPlaybackInput, required: true, description: 'What to play.' }) },
@@ -87,7 +87,7 @@ builder.mutationField('startPlayback', (t) =>
 )
 
 builder.mutationField('stopPlayback', (t) =>
-  t.withAuth({ signedIn: true }).boolean({
+  t.withAuth({ streamer: true }).boolean({
     description: 'Frees what a playback holds, when its player leaves. False if this device had no such playback.',
     args: { id: t.arg.id({ required: true, description: 'The playback.' }) },
     resolve: (_root, { id }, { streamer, viewer }) => streamer.stop(viewer, id),

@@ -38,36 +38,36 @@ const MovePlaylistItemInput = builder.inputType('MovePlaylistItemInput', {
 })
 
 builder.mutationFields((t) => ({
-  createPlaylist: t.withAuth({ signedIn: true }).field({
+  createPlaylist: t.withAuth({ writer: true }).field({
     type: PlaylistType,
     description: 'Makes an empty playlist or collection that the viewer owns.',
     args: { input: t.arg({ type: CreatePlaylistInput, required: true, description: 'Its name and kind.' }) },
     resolve: (_root, { input }, { db, viewer }) => createPlaylist(db, viewer, input),
   }),
-  updatePlaylist: t.withAuth({ signedIn: true }).field({
+  updatePlaylist: t.withAuth({ writer: true }).field({
     type: PlaylistType,
     description: "Renames or shares one of the viewer's playlists.",
     args: { input: t.arg({ type: UpdatePlaylistInput, required: true, description: 'What to change.' }) },
     resolve: (_root, { input }, { db, viewer }) => updatePlaylist(db, viewer, input),
   }),
-  removePlaylist: t.withAuth({ signedIn: true }).id({
+  removePlaylist: t.withAuth({ writer: true }).id({
     description: "Deletes one of the viewer's playlists, but none of its works. Returns its id.",
     args: { id: t.arg.id({ required: true, description: "The playlist's id." }) },
     resolve: (_root, { id }, { db, viewer }) => removePlaylist(db, viewer, id).then(() => id),
   }),
-  addToPlaylist: t.withAuth({ signedIn: true }).field({
+  addToPlaylist: t.withAuth({ writer: true }).field({
     type: PlaylistType,
     description: "Adds works to one of the viewer's playlists.",
     args: { input: t.arg({ type: AddToPlaylistInput, required: true, description: 'The playlist and the works.' }) },
     resolve: (_root, { input }, { db, viewer }) => addToPlaylist(db, viewer, input),
   }),
-  movePlaylistItem: t.withAuth({ signedIn: true }).field({
+  movePlaylistItem: t.withAuth({ writer: true }).field({
     type: PlaylistType,
     description: "Reorders one of the viewer's playlists.",
     args: { input: t.arg({ type: MovePlaylistItemInput, required: true, description: 'What goes where.' }) },
     resolve: (_root, { input }, { db, viewer }) => moveItem(db, viewer, input),
   }),
-  removePlaylistItem: t.withAuth({ signedIn: true }).field({
+  removePlaylistItem: t.withAuth({ writer: true }).field({
     type: PlaylistType,
     description: "Takes an item out of one of the viewer's playlists.",
     args: { id: t.arg.id({ required: true, description: "The item's id." }) },

@@ -1,5 +1,5 @@
 import { type Preferences, preferencesIn, updatePreferences } from '../accounts/preferences.ts'
-import { UserType } from './accounts.ts'
+import { UserType } from './accounts/users.ts'
 import { builder } from './builder.ts'
 
 const ThemeType = builder.enumType('Theme', {
@@ -46,7 +46,7 @@ builder.prismaObjectField('User', 'preferences', (t) =>
 )
 
 builder.mutationField('updatePreferences', (t) =>
-  t.withAuth({ signedIn: true }).field({
+  t.withAuth({ writer: true }).field({
     type: UserType,
     description: "Changes the viewer's own preferences.",
     args: { input: t.arg({ type: UpdatePreferencesInput, required: true, description: 'What to change.' }) },

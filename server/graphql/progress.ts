@@ -50,7 +50,7 @@ builder.queryField('continueWatching', (t) =>
 )
 
 builder.mutationField('saveProgress', (t) =>
-  t.withAuth({ signedIn: true }).field({
+  t.withAuth({ watcher: true }).field({
     type: ProgressType,
     description: 'Saves a position, from which any device resumes. Players call it about every ten seconds.',
     args: { input: t.arg({ type: SaveProgressInput, required: true, description: 'The work and the position.' }) },

@@ -1,6 +1,6 @@
 // Each module adds its subject to the builder when it is imported.
 import './scalars.ts'
-import './accounts.ts'
+import './accounts/index.ts'
 import './browsing.ts'
 import './conversions.ts'
 import './dashboard.ts'

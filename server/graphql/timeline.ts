@@ -62,13 +62,13 @@ const AddMarkerInput = builder.inputType('AddMarkerInput', {
 })
 
 builder.mutationFields((t) => ({
-  addMarker: t.withAuth({ signedIn: true }).field({
+  addMarker: t.withAuth({ writer: true }).field({
     type: MarkerType,
     description: 'Marks a moment for the viewer alone. A work can have 500 of theirs.',
     args: { input: t.arg({ type: AddMarkerInput, required: true, description: 'The work and the moment.' }) },
     resolve: (_root, { input }, { db, viewer }) => addMarker(db, viewer, input),
   }),
-  removeMarker: t.withAuth({ signedIn: true }).id({
+  removeMarker: t.withAuth({ writer: true }).id({
     description: "Removes one of the viewer's markers, and returns its id.",
     args: { id: t.arg.id({ required: true, description: "The marker's id." }) },
     resolve: (_root, { id }, { db, viewer }) => removeMarker(db, viewer, id).then(() => id),

@@ -1,6 +1,6 @@
 import { fastifyCookie } from '@fastify/cookie'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { viewerOfToken } from '../accounts/sign-ins.ts'
+import { viewerOfToken } from '../accounts/authenticate.ts'
 import type { Viewer } from '../accounts/viewer.ts'
 import type { Database } from '../db/database.ts'
 import type { SignInCookie } from '../graphql/context.ts'
@@ -28,7 +28,7 @@ function isFromOwnPage({ headers, arrival }: FastifyRequest): boolean {
 }
 
 export function viewerOf(db: Database, request: FastifyRequest): Promise<Viewer | null> {
-  return viewerOfToken(db, bearerToken(request.headers.authorization) ?? cookieToken(request))
+  return viewerOfToken(db, bearerToken(request.headers.authorization) ?? cookieToken(request), request.arrival.client)
 }
 
 export function signInCookie({ arrival }: FastifyRequest, reply: FastifyReply): SignInCookie {

@@ -1,7 +1,7 @@
 // The bytes of downloads. They need the cookie or token of the user who asked for them.
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { z } from 'zod'
-import { requireViewer } from '../accounts/viewer.ts'
+import { requireScope } from '../accounts/viewer.ts'
 import type { Services } from '../graphql/services.ts'
 import { checkInput } from '../input.ts'
 import { type OpenPart, requirePart, subtitleShift } from '../playback/downloads/contents.ts'
@@ -24,7 +24,7 @@ const HEADERS = {
 
 export function downloadRoutes(app: FastifyInstance, services: Services, subtitles: SubtitleReader): void {
   async function partFor(request: FastifyRequest<Route>): Promise<OpenPart> {
-    const viewer = requireViewer(await viewerOf(services.db, request))
+    const viewer = requireScope(await viewerOf(services.db, request), 'STREAM')
     return requirePart(services, viewer, request.params.id, Number(request.params.part))
   }
 

@@ -5,6 +5,7 @@ import { type ErrorCode, VelourError } from '../errors.ts'
 const STATUSES: Record<ErrorCode, number> = {
   UNAUTHENTICATED: 401,
   WRONG_CREDENTIALS: 401,
+  PASSWORD_REQUIRED: 401,
   FORBIDDEN: 403,
   NOT_FOUND: 404,
   BAD_INPUT: 400,

@@ -3,7 +3,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { DocumentNode, ExecutionArgs, GraphQLError } from 'graphql'
 import { makeHandler } from 'graphql-ws/use/@fastify/websocket'
 import { createYoga, type YogaServerInstance } from 'graphql-yoga'
-import { viewerOfToken } from '../accounts/sign-ins.ts'
+import { viewerOfToken } from '../accounts/authenticate.ts'
 import type { Context, SignInCookie } from '../graphql/context.ts'
 import { endWithSignIn } from '../graphql/end-with-sign-in.ts'
 import { presentError } from '../graphql/errors.ts'
@@ -60,7 +60,9 @@ function socketHandler(yoga: Yoga, services: Services): ReturnType<typeof makeHa
     subscribe: (args) => envelopeOf(args).subscribe(args) as never,
     async onSubscribe({ connectionParams, extra }, _id, params) {
       const token = bearerToken(connectionParams?.authorization ?? connectionParams?.Authorization)
-      const viewer = await (token ? viewerOfToken(services.db, token) : viewerOf(services.db, extra.request))
+      const viewer = await (token
+        ? viewerOfToken(services.db, token, extra.request.arrival.client)
+        : viewerOf(services.db, extra.request))
       const enveloped = yoga.getEnveloped({ ...services, ...extra.request.arrival, viewer, cookie: NO_COOKIE, params })
       try {
         const document = enveloped.parse(params.query) as DocumentNode

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 import { z } from 'zod'
-import { requireViewer } from '../accounts/viewer.ts'
+import { requireScope } from '../accounts/viewer.ts'
 import type { Services } from '../graphql/services.ts'
 import { checkInput } from '../input.ts'
 import { artworkFor, DEFAULT_WIDTH } from '../library/artwork/artwork.ts'
@@ -12,7 +12,7 @@ const queryShape = z.object({ width: z.coerce.number().default(DEFAULT_WIDTH) })
 
 export function imageRoutes(app: FastifyInstance, services: Services): void {
   app.get('/images/:workId/:kind/:tag', async (request, reply) => {
-    const viewer = requireViewer(await viewerOf(services.db, request))
+    const viewer = requireScope(await viewerOf(services.db, request), 'READ')
     const wanted = { ...checkInput(paramsShape, request.params), ...checkInput(queryShape, request.query) }
     const picture = await artworkFor(services, viewer, wanted)
     return reply.type(PICTURE_TYPE).header('cache-control', 'private, max-age=31536000, immutable').send(picture)

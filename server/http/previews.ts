@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { FastifyInstance } from 'fastify'
-import { requireViewer } from '../accounts/viewer.ts'
+import { requireScope } from '../accounts/viewer.ts'
 import type { Services } from '../graphql/services.ts'
 import { findPreview } from '../playback/previews/store.ts'
 import { sendFile } from './byte-ranges.ts'
@@ -10,7 +10,7 @@ const TYPES: Record<string, string> = { '.vtt': 'text/vtt', '.jpg': 'image/jpeg'
 
 export function previewRoutes(app: FastifyInstance, services: Services): void {
   app.get<{ Params: { fileId: string; name: string } }>('/previews/:fileId/:version/:name', async (request, reply) => {
-    const file = await findPreview(services, requireViewer(await viewerOf(services.db, request)), request.params)
+    const file = await findPreview(services, requireScope(await viewerOf(services.db, request), 'READ'), request.params)
     reply.header('cache-control', 'private, max-age=31536000, immutable')
     return sendFile(request, reply, file, TYPES[path.extname(file.path)] ?? 'application/octet-stream')
   })

@@ -35,22 +35,22 @@ export function streamRoutes(app: FastifyInstance, { streamer }: Services): void
     method: ['GET', 'HEAD'],
     url: '/stream/:grant/file',
     async handler(request, reply) {
-      const { grant, file } = await streamer.admit(request.params.grant)
+      const { grant, file } = await streamer.admit(request.params.grant, request.arrival.client.address)
       if (grant.renditions.length > 0) throw notFound('stream')
       const { container } = (await streamer.file(file)).probe
       return sendFile(request, reply.headers(HEADERS), file, CONTENT_TYPES[container] ?? 'application/octet-stream')
     },
   })
 
-  app.get<StreamRoute>('/stream/:grant/index.m3u8', async ({ params }, reply) => {
-    const admission = await streamer.admit(params.grant)
+  app.get<StreamRoute>('/stream/:grant/index.m3u8', async ({ params, arrival }, reply) => {
+    const admission = await streamer.admit(params.grant, arrival.client.address)
     const { renditions } = await streamer.stream(admission)
     return reply.headers(HEADERS).type(PLAYLIST).send(multivariantPlaylist(renditions, admission.grant.audioIndex))
   })
 
-  app.get<RenditionRoute>('/stream/:grant/:rendition/:name', async ({ params }, reply) => {
+  app.get<RenditionRoute>('/stream/:grant/:rendition/:name', async ({ params, arrival }, reply) => {
     const signal = departureOf(reply)
-    const admission = await streamer.admit(params.grant)
+    const admission = await streamer.admit(params.grant, arrival.client.address)
     const { renditions } = await streamer.stream(admission)
     const rendition = renditions.find(({ name }) => name === params.rendition)?.rendition
     if (rendition === undefined) throw notFound('rendition')

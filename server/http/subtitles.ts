@@ -20,7 +20,7 @@ const HEADERS = {
 
 export function subtitleRoutes(app: FastifyInstance, services: Services, reader: SubtitleReader): void {
   app.get<Route>('/stream/:grant/subtitles/:name', async ({ params, query: { encoding } }, reply) => {
-    const admission = await services.streamer.admit(params.grant)
+    const admission = await services.streamer.admit(params.grant, arrival.client.address)
     const [, id, extension] = /^(\w+)\.(vtt|ass)$/.exec(params.name) ?? []
     if (id === undefined) throw notFound('subtitle')
     if (Array.isArray(encoding)) throw new VelourError('BAD_INPUT', 'Give only one encoding.')
@@ -31,8 +31,11 @@ export function subtitleRoutes(app: FastifyInstance, services: Services, reader:
     return reply.headers(HEADERS).type(`${type}; charset=utf-8`).send(text)
   })
 
-  app.get<Route>('/stream/:grant/fonts/:name', async ({ params }, reply) => {
-    const font = await reader.font(await services.streamer.admit(params.grant), Number(params.name))
+  app.get<Route>('/stream/:grant/fonts/:name', async ({ params, arrival }, reply) => {
+    const font = await reader.font(
+      await services.streamer.admit(params.grant, arrival.client.address),
+      Number(params.name),
+    )
     return reply.headers(HEADERS).type(fontContentType(font)).send(font)
   })
 }

@@ -19,7 +19,7 @@ export function libraryChanges({ db, events }: Foundations, viewer: Viewer): Asy
   }
 
   async function concernsViewer(): Promise<boolean> {
-    const where = { id: { in: [...changed] }, ...visibleSources(viewer) }
+    const where = { AND: [{ id: { in: [...changed] } }, visibleSources(viewer)] }
     changed.clear()
     return isAdmin(viewer) || (await db.read.source.count({ where })) > 0
   }

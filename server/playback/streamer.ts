@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import path from 'node:path'
 import PQueue from 'p-queue'
-import { viewerOfSignIn } from '../accounts/sign-ins.ts'
+import { viewerOfSignIn } from '../accounts/authenticate.ts'
 import type { Viewer } from '../accounts/viewer.ts'
 import { visibleFiles } from '../accounts/visibility.ts'
 import { keptSecret } from '../db/secrets.ts'
@@ -131,10 +131,10 @@ export class Streamer {
   }
 
   /** Checks a grant, its sign-in and its viewer's access afresh for every request. */
-  async admit(signed: string): Promise<Admission> {
+  async admit(signed: string, address: string): Promise<Admission> {
     const { foundations } = this.#engine
     const grant = readGrant(this.#key, signed, Date.now())
-    const viewer = await viewerOfSignIn(foundations.db, grant.signInId)
+    const viewer = await viewerOfSignIn(foundations.db, grant.signInId, address)
     if (viewer === null) throw new VelourError('UNAUTHENTICATED', 'The sign-in that started this stream has ended.')
 
     const where = { AND: [{ id: grant.fileId }, visibleFiles(viewer)] }

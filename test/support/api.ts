@@ -51,8 +51,12 @@ export class Api {
     return this.gql(`mutation($input: ${type}) { ${name}(input: $input) { ${fields} } }`, { input })
   }
 
-  async signIn(login: Login) {
-    return new Api(this.origin, (await this.mutate('signIn', login, 'token')).token)
+  withToken(token: string) {
+    return new Api(this.origin, token)
+  }
+
+  async signIn<Input extends Login>(login: Input) {
+    return this.withToken((await this.mutate('signIn', login, 'token')).token)
   }
 
   /** Creates a member and signs them in. */

@@ -9,7 +9,11 @@ CREATE TABLE "User" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "email" TEXT NOT NULL,
     "role" TEXT NOT NULL,
-    "passwordHash" TEXT NOT NULL,
+    "passwordHash" TEXT,
+    "disabled" BOOLEAN NOT NULL DEFAULT false,
+    "mayInvite" BOOLEAN NOT NULL DEFAULT false,
+    "maxAge" INTEGER,
+    "allowUnrated" BOOLEAN NOT NULL DEFAULT false,
     "preferences" JSONB,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
@@ -18,10 +22,73 @@ CREATE TABLE "User" (
 CREATE TABLE "SignIn" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "userId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
     "tokenHash" TEXT NOT NULL,
+    "scopes" TEXT NOT NULL DEFAULT '',
+    "guestPassId" TEXT,
+    "address" TEXT,
+    "boundAddress" TEXT,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "lastUsedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" DATETIME,
+    CONSTRAINT "SignIn_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "SignIn_guestPassId_fkey" FOREIGN KEY ("guestPassId") REFERENCES "GuestPass" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Group" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Membership" (
+    "groupId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+
+    PRIMARY KEY ("groupId", "userId"),
+    CONSTRAINT "Membership_groupId_fkey" FOREIGN KEY ("groupId") REFERENCES "Group" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "AccessGrant" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "level" TEXT NOT NULL,
+    "userId" TEXT,
+    "groupId" TEXT,
+    "sourceId" TEXT,
+    "workId" TEXT,
+    CONSTRAINT "AccessGrant_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "AccessGrant_groupId_fkey" FOREIGN KEY ("groupId") REFERENCES "Group" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "AccessGrant_sourceId_fkey" FOREIGN KEY ("sourceId") REFERENCES "Source" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "AccessGrant_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Invitation" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "tokenHash" TEXT NOT NULL,
+    "createdById" TEXT NOT NULL,
+    "note" TEXT,
+    "offer" JSONB NOT NULL,
     "expiresAt" DATETIME NOT NULL,
-    CONSTRAINT "SignIn_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+    CONSTRAINT "Invitation_createdById_fkey" FOREIGN KEY ("createdById") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "GuestPass" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "tokenHash" TEXT NOT NULL,
+    "workId" TEXT NOT NULL,
+    "createdById" TEXT NOT NULL,
+    "passwordHash" TEXT,
+    "views" INTEGER NOT NULL DEFAULT 0,
+    "maxViews" INTEGER,
+    "expiresAt" DATETIME NOT NULL,
+    CONSTRAINT "GuestPass_workId_fkey" FOREIGN KEY ("workId") REFERENCES "Work" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "GuestPass_createdById_fkey" FOREIGN KEY ("createdById") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -63,6 +130,7 @@ CREATE TABLE "Work" (
     "duration" REAL,
     "sortYear" INTEGER NOT NULL DEFAULT 0,
     "rating" REAL NOT NULL DEFAULT 0,
+    "minimumAge" INTEGER,
     "described" BOOLEAN NOT NULL DEFAULT false,
     "poster" JSONB,
     "posterThumbhash" TEXT,
@@ -299,6 +367,30 @@ CREATE UNIQUE INDEX "SignIn_tokenHash_key" ON "SignIn"("tokenHash");
 
 -- CreateIndex
 CREATE INDEX "SignIn_userId_idx" ON "SignIn"("userId");
+
+-- CreateIndex
+CREATE INDEX "SignIn_guestPassId_idx" ON "SignIn"("guestPassId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Group_name_key" ON "Group"("name");
+
+-- CreateIndex
+CREATE INDEX "Membership_userId_idx" ON "Membership"("userId");
+
+-- CreateIndex
+CREATE INDEX "AccessGrant_sourceId_idx" ON "AccessGrant"("sourceId");
+
+-- CreateIndex
+CREATE INDEX "AccessGrant_workId_idx" ON "AccessGrant"("workId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Invitation_tokenHash_key" ON "Invitation"("tokenHash");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "GuestPass_tokenHash_key" ON "GuestPass"("tokenHash");
+
+-- CreateIndex
+CREATE INDEX "GuestPass_workId_idx" ON "GuestPass"("workId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Source_kind_location_key" ON "Source"("kind", "location");

@@ -11,7 +11,13 @@ export function listSources(db: Database, viewer: Viewer): Promise<Source[]> {
 }
 
 export function findSource(db: Database, viewer: Viewer, id: string): Promise<Source | null> {
-  return db.read.source.findFirst({ where: { id, ...visibleSources(viewer) } })
+  return db.read.source.findFirst({ where: { AND: [{ id }, visibleSources(viewer)] } })
+}
+
+/** For a source that is already loaded. Only a private one needs another query. */
+export async function sourceIfVisible(db: Database, viewer: Viewer, source: Source): Promise<Source | null> {
+  if (!viewer.scopes.includes('READ')) return null
+  return source.private ? findSource(db, viewer, source.id) : source
 }
 
 export async function requireSource(db: Database, viewer: Viewer, id: string): Promise<Source> {

@@ -1,11 +1,11 @@
 import { z } from 'zod'
-import { requireAdmin, type Viewer } from '../../accounts/viewer.ts'
+import { requireRight } from '../../accounts/rights.ts'
+import type { Viewer } from '../../accounts/viewer.ts'
 import { Category, type Work } from '../../db/models.ts'
 import type { Foundations } from '../../foundations.ts'
 import { checkInput } from '../../input.ts'
 import { announceWork } from '../changes.ts'
 import { type Facts, factsFrom } from './facts.ts'
-import { requireWork } from './queries.ts'
 import { refreshWorks } from './refresh.ts'
 
 const line = z.string().trim().normalize().min(1).max(500)
@@ -40,15 +40,14 @@ export function lockedFields(edited: Facts): EditableField[] {
   return editShape.keyof().options.filter((field) => field in edited)
 }
 
-/** Stores an admin's edit as the strongest facts, which locks those fields against scans and providers. */
+/** Stores an edit as the strongest facts, which locks those fields against scans and providers. */
 export async function updateWork(
   foundations: Foundations,
   viewer: Viewer,
   { id, unlock, ...input }: WorkEdit,
 ): Promise<Work> {
-  requireAdmin(viewer)
+  await requireRight(foundations.db.read, viewer, 'edit', { workId: id })
   const edit = checkInput(editShape, input)
-  await requireWork(foundations.db, viewer, id)
   const work = await foundations.db.write(async (tx) => {
     const key = { workId: id, origin: 'EDIT' } as const
     const earlier = Object.entries(factsFrom(await tx.workFacts.findMany({ where: key }), 'EDIT'))

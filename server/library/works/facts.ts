@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { type Category, type FactOrigin, Prisma, type WorkKind } from '../../db/models.ts'
 import { fold, sortKey, withSortableNumbers } from '../text.ts'
+import { minimumAgeOf } from './age-rating.ts'
 
 /** A picture beside the media, whose `version` changes when the file does, or one on TMDb's image host. */
 export type ArtworkRef =
@@ -81,6 +82,7 @@ export interface WorkColumns {
   endNumber: number | null
   sortYear: number
   rating: number
+  minimumAge: number | null
   described: boolean
   poster: ArtworkRef | typeof Prisma.DbNull
   backdrop: ArtworkRef | typeof Prisma.DbNull
@@ -98,6 +100,7 @@ export function columnsOf(kind: WorkKind, facts: Facts): WorkColumns {
     year: facts.year ?? null,
     sortYear: facts.year ?? 0,
     rating: facts.rating ?? 0,
+    minimumAge: minimumAgeOf(facts.ageRating),
     described: Boolean(facts.overview),
     number: facts.number ?? null,
     endNumber: facts.endNumber ?? null,

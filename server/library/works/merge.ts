@@ -20,6 +20,8 @@ export async function mergeInto(tx: Transaction, keptId: string, goneId: string)
   const collectedTwice = { kind: 'COLLECTION' as const, items: { some: { workId: keptId } } }
   await tx.playlistItem.deleteMany({ where: { workId: goneId, playlist: collectedTwice } })
   await tx.playlistItem.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
+  await tx.accessGrant.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
+  await tx.guestPass.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
   await tx.marker.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
   await tx.viewing.updateMany({ where: { workId: goneId }, data: { workId: keptId } })
   if (gone.addedAt < kept.addedAt) await tx.work.update({ where: { id: keptId }, data: { addedAt: gone.addedAt } })

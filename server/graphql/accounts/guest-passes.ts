@@ -1,0 +1,100 @@
+import {
+  createGuestPass,
+  type GuestView,
+  listGuestPasses,
+  mayMakePass,
+  type NewGuestPass,
+  openGuestPass,
+  revokeGuestPass,
+} from '../../accounts/guest-passes.ts'
+import { requireViewer } from '../../accounts/viewer.ts'
+import { builder } from '../builder.ts'
+
+const GuestPassType = builder.prismaObject('GuestPass', {
+  description: 'A link that plays one work without an account.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'For revoking it.' }),
+    work: t.relation('work', { description: 'What it plays.' }),
+    createdBy: t.relation('createdBy', { description: 'Who made it. It works only while they may see the work.' }),
+    expiresAt: t.expose('expiresAt', { type: 'DateTime', description: 'When it stops working.' }),
+    views: t.exposeInt('views', { description: 'How often it has been opened.' }),
+    maxViews: t.exposeInt('maxViews', { nullable: true, description: 'How often it may be. Null for no limit.' }),
+    hasPassword: t.boolean({
+      description: 'Whether opening it takes a password.',
+      resolve: (pass) => pass.passwordHash !== null,
+    }),
+  }),
+})
+
+const NewGuestPassType = builder.objectRef<NewGuestPass>('NewGuestPass').implement({
+  description: 'A guest pass that was just made.',
+  fields: (t) => ({
+    token: t.exposeString('token', { description: "The link is the app's `guest#TOKEN`. It cannot be shown again." }),
+    pass: t.expose('pass', { type: GuestPassType, description: 'The pass.' }),
+  }),
+})
+
+const GuestViewType = builder.objectRef<GuestView>('GuestView').implement({
+  description: 'One viewing by a guest, for 12 hours at most.',
+  fields: (t) => ({
+    token: t.exposeString('token', {
+      description: 'A bearer token for `startPlayback` on this work, and nothing else.',
+    }),
+    workId: t.id({ description: 'What to play.', resolve: ({ work }) => work.id }),
+    title: t.string({ description: "The work's title.", resolve: ({ work }) => work.title }),
+    year: t.int({ nullable: true, description: "The work's year.", resolve: ({ work }) => work.year }),
+  }),
+})
+
+const CreateGuestPassInput = builder.inputType('CreateGuestPassInput', {
+  description: 'A work to share, and the limits.',
+  fields: (t) => ({
+    workId: t.id({ required: true, description: 'A film, an episode or a video.' }),
+    hours: t.int({ description: 'How long it lasts: 48 by default, 90 days at most.' }),
+    maxViews: t.int({ description: 'How often it may be opened. Left out, as often as wanted.' }),
+    password: t.string({ description: 'At least 8 characters, if it is to have one.' }),
+  }),
+})
+
+const OpenGuestPassInput = builder.inputType('OpenGuestPassInput', {
+  description: 'A guest pass.',
+  fields: (t) => ({
+    token: t.string({ required: true, description: 'What follows the `#` in the link.' }),
+    password: t.string({ description: 'Without it, a pass that has one fails with PASSWORD_REQUIRED.' }),
+  }),
+})
+
+builder.prismaObjectField('Work', 'canMakeGuestPass', (t) =>
+  t.boolean({
+    description: 'Whether the viewer is an admin, its owner or a member who may invite.',
+    resolve: ({ id }, _args, { db, viewer }) => mayMakePass(db, requireViewer(viewer), id),
+  }),
+)
+
+builder.queryField('guestPasses', (t) =>
+  t.withAuth({ signedIn: true }).field({
+    type: [GuestPassType],
+    description: 'Those that have not expired, the newest first: all for an admin, and their own for a member.',
+    resolve: (_root, _args, { db, viewer }) => listGuestPasses(db, viewer),
+  }),
+)
+
+builder.mutationFields((t) => ({
+  createGuestPass: t.withAuth({ device: true }).field({
+    type: NewGuestPassType,
+    description: 'Makes a link that plays one work without an account.',
+    args: { input: t.arg({ type: CreateGuestPassInput, required: true, description: 'The work and the limits.' }) },
+    resolve: (_root, { input }, { db, viewer }) => createGuestPass(db, viewer, input),
+  }),
+  revokeGuestPass: t.withAuth({ writer: true }).id({
+    description: 'Ends a pass at once, for guests who are watching too. Returns its id.',
+    args: { id: t.arg.id({ required: true, description: "The pass's id." }) },
+    resolve: (_root, { id }, context) => revokeGuestPass(context, context.viewer, id).then(() => id),
+  }),
+  openGuestPass: t.withAuth({ anyone: true }).field({
+    type: GuestViewType,
+    description: 'Uses up one view of a pass.',
+    args: { input: t.arg({ type: OpenGuestPassInput, required: true, description: 'The token and any password.' }) },
+    resolve: (_root, { input }, { db, client }) => openGuestPass(db, client, input),
+  }),
+}))

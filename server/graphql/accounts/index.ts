@@ -1,0 +1,7 @@
+import './grants.ts'
+import './groups.ts'
+import './guest-passes.ts'
+import './invitations.ts'
+import './signing-in.ts'
+import './tokens.ts'
+import './users.ts'
