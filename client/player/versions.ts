@@ -6,9 +6,9 @@ export type Version = [PartFragment, ...PartFragment[]]
 /** The versions that can be played now. */
 export function versionsOf(files: PartFragment[]): Version[] {
   const versions = new Map<string, Version>()
-  const playable = files.filter((file) => !file.missing && (file.source.online || file.converted))
+  const playable = files.filter((file) => !file.missing && (file.source?.online !== false || file.converted))
   for (const file of playable.toSorted((a, b) => (a.part ?? 0) - (b.part ?? 0))) {
-    const key = file.part === null ? file.id : JSON.stringify([file.source.id, file.converted, file.label])
+    const key = file.part === null ? file.id : JSON.stringify([file.source?.id, file.converted, file.label])
     const parts = versions.get(key)
     if (parts) parts.push(file)
     else versions.set(key, [file])

@@ -19,7 +19,7 @@ const HEADERS = {
 }
 
 export function subtitleRoutes(app: FastifyInstance, services: Services, reader: SubtitleReader): void {
-  app.get<Route>('/stream/:grant/subtitles/:name', async ({ params, query: { encoding } }, reply) => {
+  app.get<Route>('/stream/:grant/subtitles/:name', async ({ params, query: { encoding }, arrival }, reply) => {
     const admission = await services.streamer.admit(params.grant, arrival.client.address)
     const [, id, extension] = /^(\w+)\.(vtt|ass)$/.exec(params.name) ?? []
     if (id === undefined) throw notFound('subtitle')

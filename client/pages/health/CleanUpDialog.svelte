@@ -44,7 +44,7 @@
             <p>Velour forgets what it knows of files that are gone. <strong>No media file is touched.</strong></p>
             <PreviewList
               title={formatCount(fileCount, 'missing file')}
-              names={files.map((file) => joinFacts(file.source.name, file.path))}
+              names={files.map((file) => joinFacts(file.source?.name, file.path))}
               total={fileCount}
             />
             <PreviewList

@@ -7,7 +7,7 @@
 
 {#each files.filter((file) => !file.converted) as file (file.id)}
   <p>
-    <span>{joinFacts(file.resolution, formatSize(file.size), file.source.name, file.missing && 'Missing')}</span>
+    <span>{joinFacts(file.resolution, formatSize(file.size), file.source?.name, file.missing && 'Missing')}</span>
     {file.path}
   </p>
 {/each}

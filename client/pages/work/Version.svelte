@@ -16,14 +16,14 @@
   const viewer = getViewer()
   const name = $derived(joinFacts(file.label ?? file.resolution, file.part && `Part ${file.part}`) || 'Original')
   const formats = $derived([file.container, file.videoCodec, file.audioCodec].map(formatName))
-  const available = $derived(!file.missing && file.source.online)
+  const available = $derived(!file.missing && file.source?.online !== false)
 </script>
 
 <Row title={name}>
   {#snippet badges()}
-    <Badge text={file.source.name} />
+    {#if file.source}<Badge text={file.source.name} />{/if}
     {#if file.missing}<Badge text="Missing" warning />{/if}
-    {#if !file.source.online}<Badge text="Offline" warning />{/if}
+    {#if file.source?.online === false}<Badge text="Offline" warning />{/if}
   {/snippet}
   {#snippet details()}
     <p>{joinFacts(file.resolution !== name && file.resolution, ...formats, formatSize(file.size))}</p>

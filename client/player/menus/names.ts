@@ -41,7 +41,7 @@ export function qualityName({ label, original, bitRate }: QualityFragment): Name
 
 export function versionName([{ label, resolution, videoCodec, converted, source }]: Version): Named {
   const name = label ?? resolution ?? 'Original'
-  const origin = converted ? 'Converted' : source.name
+  const origin = converted ? 'Converted' : source?.name
   return { name, detail: joinFacts(resolution !== name && resolution, formatName(videoCodec), origin) }
 }
 

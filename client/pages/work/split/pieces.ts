@@ -19,7 +19,7 @@ function filePieces(files: PlacedFileFragment[]): Piece[] {
     .map((file) => ({
       id: file.id,
       name: file.path ?? '',
-      detail: joinFacts(file.resolution, formatSize(file.size), file.source.name, file.missing && 'Missing'),
+      detail: joinFacts(file.resolution, formatSize(file.size), file.source?.name, file.missing && 'Missing'),
       fileIds: [file.id],
       pieces: [],
     }))
