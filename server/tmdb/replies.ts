@@ -50,6 +50,8 @@ const episode = z.object({
   crew,
 })
 
+const seasonOutline = z.object({ season_number: z.int(), episode_count: number, air_date: text })
+
 export const keyReply = z.object({ success: z.literal(true) })
 export const searchReply = z.object({ results: z.array(summary) })
 export const findReply = z.object({ movie_results: listOf(summary), tv_results: listOf(summary) })
@@ -63,6 +65,7 @@ export const detailsReply = summary.extend({
   external_ids: z.object({ imdb_id: text, tvdb_id: number }).nullish(),
   release_dates: countryRatings,
   content_ratings: countryRatings,
+  seasons: z.array(seasonOutline).nullish(),
 })
 export const seasonReply = z.object({
   name: text,
@@ -76,3 +79,4 @@ export type Summary = z.infer<typeof summary>
 export type Details = z.infer<typeof detailsReply>
 export type Season = z.infer<typeof seasonReply>
 export type Episode = z.infer<typeof episode>
+export type SeasonOutline = z.infer<typeof seasonOutline>

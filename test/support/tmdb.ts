@@ -52,6 +52,10 @@ const CATALOGUE: Record<string, any[]> = {
       name: 'Tides',
       first_air_date: '2015-01-05',
       overview: 'The sea comes and goes.',
+      seasons: [
+        { season_number: 1, episode_count: 3, air_date: '2015-01-05' },
+        { season_number: 2, episode_count: 2, air_date: '2016-02-01' },
+      ],
       networks: [{ name: 'Channel Sea' }],
       external_ids: { imdb_id: null, tvdb_id: 77 },
       content_ratings: { results: [{ iso_3166_1: 'US', rating: 'TV-14' }] },
@@ -62,6 +66,12 @@ const SEASON = {
   name: 'First Waters',
   episodes: ['Ebb', 'Flow', 'Slack'].map((name, at) => {
     return { id: 100 + at, episode_number: at + 1, name, air_date: '2015-01-05', still_path: '/red.jpg', crew: [] }
+  }),
+}
+const LATER_SEASON = {
+  name: 'Season 2',
+  episodes: ['Neap', 'Spring'].map((name, at) => {
+    return { id: 200 + at, episode_number: at + 1, name, air_date: `2016-02-0${at + 1}` }
   }),
 }
 
@@ -76,7 +86,7 @@ function replyTo({ pathname, searchParams }: URL) {
     const hasId = (one: any) => String(one.external_ids[searchParams.get('external_source')!]) === id
     return { movie_results: CATALOGUE.movie!.filter(hasId), tv_results: CATALOGUE.tv!.filter(hasId) }
   }
-  if (season !== undefined) return season === '1' ? SEASON : undefined
+  if (season !== undefined) return [SEASON, LATER_SEASON][Number(season) - 1]
   const found = CATALOGUE[route]?.find((one) => String(one.id) === id)
   if (found === undefined) return undefined
   const { credits, external_ids, release_dates, content_ratings, ...details } = found

@@ -54,6 +54,21 @@ it('asks nothing without a key, then matches, and asks nothing twice', async () 
   expect(tmdb.takePaths()).toEqual(['/tv/1/season/1'])
 })
 
+it('describes dated episodes and those counted from the start, but not one past the end of a named season', async () => {
+  const tmdb = await startTmdb()
+  const server = await startServer({ tmdb: { ...tmdb.config, key: TMDB_KEY } })
+  const names = ['Tides/[Grp] Tides - 04.mkv', 'Tides/Tides S01E05.mkv', 'Tides/Tides.2016.02.02.HDTV.mkv']
+  const sourceId = await server.addSource(await putVideos(tempFolder(), ...names))
+  await server.idle(KINDS)
+  expect(await server.titles({ kinds: ['EPISODE'] })).toEqual(['Episode 5', 'Neap', 'Spring'])
+
+  tmdb.takePaths()
+  await server.rescan(sourceId)
+  await configure(server, { language: 'en-US' })
+  await server.idle(KINDS)
+  expect(tmdb.takePaths()).toEqual([])
+})
+
 it('keeps a chosen match against an NFO, a refresh and old age', async () => {
   const tmdb = await startTmdb()
   let server = await startServer({ tmdb: { ...tmdb.config, key: TMDB_KEY } })

@@ -1,6 +1,13 @@
 import type { WorkKind } from '../../../db/models.ts'
 import type { TmdbAccess, TmdbClient } from '../../../tmdb/client.ts'
-import { detailsReply, findReply, searchReply, type Season, seasonReply } from '../../../tmdb/replies.ts'
+import {
+  detailsReply,
+  findReply,
+  searchReply,
+  type Season,
+  type SeasonOutline,
+  seasonReply,
+} from '../../../tmdb/replies.ts'
 import type { ExternalIds, Facts } from '../../works/facts.ts'
 import { isIdAt, known, paragraphs } from '../values.ts'
 import { detailsFacts, summaryFacts } from './facts.ts'
@@ -80,6 +87,10 @@ export class Catalogue {
     if (facts.overview || language.startsWith('en')) return facts
     const english = await this.#client.get({ ...this.#access, language: 'en-US' }, path, detailsReply)
     return known({ ...facts, overview: paragraphs(english?.overview) })
+  }
+
+  async seasonOutlines(seriesId: string): Promise<SeasonOutline[]> {
+    return (await this.#client.get(this.#access, `/tv/${seriesId}`, detailsReply))?.seasons ?? []
   }
 
   season(seriesId: string, number: number): Promise<Season | null> {

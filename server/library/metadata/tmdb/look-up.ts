@@ -3,14 +3,15 @@ import type { Transaction } from '../../../db/database.ts'
 import type { Work, WorkFacts } from '../../../db/models.ts'
 import type { Foundations } from '../../../foundations.ts'
 import type { TmdbAccess } from '../../../tmdb/client.ts'
-import type { Season } from '../../../tmdb/replies.ts'
 import { inBatches } from '../../batches.ts'
 import { announceWork } from '../../changes.ts'
+import { identifyIn } from '../../scan/placement.ts'
 import { type Facts, factsFrom, resolveFacts } from '../../works/facts.ts'
 import { refreshWorks } from '../../works/refresh.ts'
 import { joinEpisodes } from '../values.ts'
 import { type Answer, forgetAnswers, isDue, storeAnswer } from './answers.ts'
 import { Catalogue } from './catalogue.ts'
+import { EpisodeGuide } from './episodes.ts'
 import { episodeFacts, seasonFacts } from './facts.ts'
 
 export type WorkWithFacts = Work & { facts: WorkFacts[] }
@@ -33,6 +34,11 @@ function layerOf(work: { facts: WorkFacts[] }, origin: Answer['origin']): WorkFa
   return work.facts.find((layer) => layer.origin === origin)
 }
 
+/** What is known of a work without an automatic match. */
+function ownFacts(work: WorkWithFacts): Facts {
+  return resolveFacts(work.facts.filter((layer) => layer.origin !== 'PROVIDER'))
+}
+
 /** Returns the work's id at TMDb, if it has one. */
 async function updateMatch(context: LookUp): Promise<string | undefined> {
   const { catalogue, language, work } = context
@@ -41,7 +47,7 @@ async function updateMatch(context: LookUp): Promise<string | undefined> {
   const isCatalogued = work.category !== 'COURSES' && work.category !== 'OTHER'
   if (origin === 'CHOSEN' ? knownId === undefined : !isCatalogued) return undefined
 
-  const wanted = resolveFacts(work.facts.filter((layer) => layer.origin !== 'PROVIDER'))
+  const wanted = ownFacts(work)
   const { title, year, ids } = wanted
   const question =
     origin === 'CHOSEN' ? language : JSON.stringify([language, title, year, ids?.tmdb, ids?.imdb, ids?.tvdb])
@@ -66,31 +72,45 @@ async function updateSeasons(context: LookUp, seriesId: string): Promise<void> {
     where: { parentId: work.id, kind: 'SEASON', present: true },
     include: { facts: true, children: { where: { kind: 'EPISODE', present: true }, include: { facts: true } } },
   })
+  const guide = new EpisodeGuide(catalogue, seriesId)
   for (const season of seasons) {
-    if (season.number === null) continue
-    const questionFor = (part: Work): string => [language, seriesId, season.number, part.number, part.endNumber].join()
-    const parts = [season, ...season.children]
-    const due = parts.filter((part) => isDue(layerOf(part, 'PROVIDER'), questionFor(part), Date.now()))
-    if (due.length === 0) continue
-
-    const reply = await catalogue.season(seriesId, season.number)
-    for (const batch of inBatches(due, 25)) {
+    const answers: Answer[] = []
+    for (const part of [season, ...season.children]) {
+      const place = part.number === null ? [ownFacts(part).releaseDate] : [part.number, part.endNumber]
+      const question = [language, seriesId, season.number, ...place].join()
+      if (!isDue(layerOf(part, 'PROVIDER'), question, Date.now())) continue
+      const facts = await (part === season
+        ? factsOfSeason(guide, season)
+        : factsOfEpisode(context, guide, season, part))
+      answers.push({ workId: part.id, origin: 'PROVIDER', question, facts })
+    }
+    for (const batch of inBatches(answers, 25)) {
       await write(context, async (tx) => {
-        for (const part of batch) {
-          const facts = reply === null ? {} : factsOfPart(part, reply)
-          await storeAnswer(tx, { workId: part.id, origin: 'PROVIDER', question: questionFor(part), facts })
-        }
-        return batch.map((part) => part.id)
+        for (const answer of batch) await storeAnswer(tx, answer)
+        return batch.map((answer) => answer.workId)
       })
     }
   }
 }
 
-function factsOfPart({ kind, number, endNumber }: Work, season: Season): Facts {
-  if (kind === 'SEASON') return seasonFacts(season)
-  if (number === null) return {}
-  const held = season.episodes.filter(({ episode_number: at }) => at >= number && at <= (endNumber ?? number))
+async function factsOfSeason(guide: EpisodeGuide, { number }: Work): Promise<Facts> {
+  const reply = number === null ? null : await guide.season(number)
+  return reply === null ? {} : seasonFacts(reply)
+}
+
+async function factsOfEpisode(context: LookUp, guide: EpisodeGuide, season: Work, work: WorkWithFacts): Promise<Facts> {
+  const { number, endNumber } = work
+  const { releaseDate: date = null, title = '' } = ownFacts(work)
+  const countsFromStart = season.number === 1 && (await namesNoSeason(context, work))
+  const held = await guide.find({ season: season.number, number, endNumber, countsFromStart, date, title })
   return joinEpisodes(held.map(episodeFacts))
+}
+
+/** Such an episode is filed under season 1, however high its number. */
+async function namesNoSeason({ foundations }: LookUp, { id: workId }: Work): Promise<boolean> {
+  const where = { workId, inDataFolder: false }
+  const files = await foundations.db.read.mediaFile.findMany({ where, include: { source: true } })
+  return files.some((file) => identifyIn(file.source, file.path).season === null)
 }
 
 /** Writes nothing if an admin has changed the match while TMDb was being asked. */
