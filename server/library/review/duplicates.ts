@@ -4,6 +4,7 @@ import type { Database } from '../../db/database.ts'
 import type { MediaFile, Work } from '../../db/models.ts'
 import { ID_KEY, type Page, type PageRequest, readPage } from '../../db/paging.ts'
 import { groupBy, inBatches } from '../batches.ts'
+import { pairsSharingAnId } from '../metadata/shared-ids.ts'
 import { browsableWorks } from '../works/filters.ts'
 import { USABLE_FILE } from '../works/versions.ts'
 import { loadDistinct } from './distinct.ts'
@@ -84,7 +85,8 @@ async function similarGroups(db: Database, viewer: Viewer): Promise<DuplicateGro
     where: { parentId: null, ...browsableWorks(viewer) },
     select: { id: true, kind: true, title: true, year: true, duration: true },
   })
-  return likelyPairs(candidates).map((workIds) => ({
+  const pairs = [...likelyPairs(candidates), ...(await pairsSharingAnId(db, candidates))]
+  return [...new Map(pairs.map((pair) => [pair.join(), pair])).values()].map((workIds) => ({
     id: `2-${workIds.join('-')}`,
     reason: 'SIMILAR',
     workIds,

@@ -35,6 +35,20 @@ it('gathers versions by id, and is not stopped by broken files', async () => {
   expect(works.map((work) => `${work.title} ${work.files.length}`)).toEqual(['Art 1', 'Big 1', 'Harbour 2'])
 })
 
+it('proposes works for merging once their NFO files give them one id, but never a film with a series', async () => {
+  const { root, sourceId } = await library(['Lighthouse (1990).mkv', 'Phare (1993).mkv', 'Buoys/Buoys S01E01.mkv'], {})
+  const proposed = async () => {
+    const { nodes } = await server.gql('{ duplicates { nodes { works { title } } } }')
+    return nodes.map((group: any) => group.works.map((work: any) => work.title).sort())
+  }
+  expect(await proposed()).toEqual([])
+  const ids = '<tmdbid>8</tmdbid><imdbid>tt0000008</imdbid>'
+  for (const name of ['Lighthouse (1990)', 'Phare (1993)']) put(path.join(root, `${name}.nfo`), `<movie>${ids}</movie>`)
+  put(path.join(root, 'Buoys/tvshow.nfo'), '<tvshow><tmdbid>8</tmdbid></tvshow>')
+  await server.rescan(sourceId)
+  expect(await proposed()).toEqual([['Lighthouse', 'Phare']])
+})
+
 it('places a nameless film, follows edits, and lets go when the NFO is deleted', async () => {
   const { root, sourceId } = await library(['clip.mkv'], {
     'clip.nfo': '<movie><title>Quay</title><plot>Old</plot></movie>',

@@ -1,0 +1,33 @@
+import type { Database } from '../../db/database.ts'
+import type { FactOrigin, Work } from '../../db/models.ts'
+import { groupBy } from '../batches.ts'
+import { idKeysOf } from '../scan/placement.ts'
+import { type ExternalIds, type FactLayer, resolveFacts } from '../works/facts.ts'
+
+interface IdsRow {
+  workId: string
+  origin: FactOrigin
+  ids: string
+}
+
+/** Pairs among these films and series that have the same id at a provider, whatever they are called. */
+export async function pairsSharingAnId(db: Database, works: Pick<Work, 'id' | 'kind'>[]): Promise<[string, string][]> {
+  // Prisma would read each layer whole, with its overview and its cast.
+  const rows = await db.read.$queryRaw<IdsRow[]>`
+    SELECT workId, origin, json_extract(facts, '$.ids') AS ids
+    FROM Work JOIN WorkFacts ON workId = Work.id
+    WHERE parentId IS NULL AND json_type(facts, '$.ids') = 'object'`
+  const rowsByWork = groupBy(rows, (row) => row.workId)
+  const claims = works.flatMap(({ id, kind }) => {
+    const { ids } = resolveFacts((rowsByWork.get(id) ?? []).map(layerOf))
+    return idKeysOf(kind, ids).map((key) => ({ key, id }))
+  })
+  return [...groupBy(claims, (claim) => claim.key).values()].flatMap((sharing) => {
+    const [first = '', ...others] = sharing.map((claim) => claim.id).sort()
+    return others.map((other): [string, string] => [first, other])
+  })
+}
+
+function layerOf({ origin, ids }: IdsRow): FactLayer {
+  return { origin, facts: { ids: JSON.parse(ids) as ExternalIds } }
+}
