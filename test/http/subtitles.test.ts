@@ -4,12 +4,13 @@ import iconv from 'iconv-lite'
 import { beforeAll, expect, test, vi } from 'vitest'
 import { Ffmpeg } from '../../server/media/ffmpeg.ts'
 import { LARGEST_SUBTITLE_BYTES } from '../../server/media/subtitles/convert.ts'
+import { SUBTITLE_CACHE_BYTES } from '../../server/playback/subtitles/quota.ts'
 import { put, tempFolder } from '../support/files.ts'
-import { addFilms } from '../support/hls.ts'
+import { addFilms, fetchBytes, renditionsAt } from '../support/hls.ts'
 import { ffmpeg, makeClip } from '../support/media.ts'
 import { startServer, type TestServer } from '../support/server.ts'
 
-const FIELDS = `method file { id } fonts
+const FIELDS = `method url file { id } fonts
   subtitles { id language title forced hearingImpaired embedded format selected url styledUrl }`
 const POLISH = 'Śnieg już stopniał, więc pójdźmy nad rzekę.'
 const FONT = Buffer.from('OTTO and the rest of a font')
@@ -117,6 +118,40 @@ test('says why a subtitle cannot be had', async () => {
   expect(await refusalOf(huge.url)).toMatch(/^422 .*limit of 20 MiB/)
   expect(await refusalOf(empty.url.replace(empty.id, bitmap.id))).toMatch(/^404/)
   expect(await refusalOf(empty.url.replace('/stream/', '/stream/A'))).toMatch(/^403/)
+})
+
+test('the picture starts while embedded tracks are still being read', async () => {
+  const { ffmpeg: runner, folders } = server.app.services
+  fs.rmSync(folders.subtitles, { recursive: true, force: true })
+  let release = () => {}
+  const held = new Promise<void>((resolve) => (release = resolve))
+  const run = Ffmpeg.prototype.run.bind(runner)
+  const slow = vi.spyOn(runner, 'run').mockImplementation(async (command) => {
+    if (command.outputOptions.includes('-c:s')) await held
+    return run(command)
+  })
+  const cue = cueAt((await play('Late')).subtitles[1].url)
+  await expect.poll(() => slow.mock.calls.some(([command]) => command.outputOptions.includes('-c:s'))).toBe(true)
+
+  const [video] = await renditionsAt(server.origin + (await play('Late')).url)
+  expect((await fetchBytes(video!.segments[0]!)).toString('latin1', 4, 8)).toBe('moof')
+  release()
+  expect((await cue).text).toBe('<i>Inside</i>')
+})
+
+test('past its quota, the cache drops the tracks that were used longest ago', async () => {
+  const { subtitles: cache } = server.app.services.folders
+  const { subtitles, fonts } = await play('Late')
+  fs.rmSync(cache, { recursive: true, force: true })
+  await cueAt(subtitles[1].url)
+  const [usedAgain] = fs.readdirSync(cache)
+  for (const name of ['older', 'old']) fs.truncateSync(put(path.join(cache, name, '1'), ''), SUBTITLE_CACHE_BYTES / 2)
+  for (const [time, name] of [usedAgain!, 'older', 'old'].entries()) fs.utimesSync(path.join(cache, name), time, time)
+
+  await cueAt(subtitles[1].url)
+  await server.stranger.bytes(fonts[0])
+  await expect.poll(() => fs.existsSync(path.join(cache, 'older'))).toBe(false)
+  expect(fs.readdirSync(cache).sort()).toEqual([usedAgain!.replace('tracks', 'fonts'), usedAgain, 'old'].sort())
 })
 
 test("selects the viewer's language", async () => {

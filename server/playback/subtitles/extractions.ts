@@ -6,6 +6,7 @@ import type { Foundations } from '../../foundations.ts'
 import type { Probe } from '../../media/probe.ts'
 import { extractFonts, extractTracks } from '../../media/subtitles/extract.ts'
 import type { PresentFile } from '../present-file.ts'
+import { keepWithinQuota, noteUse } from './quota.ts'
 
 type Kind = 'tracks' | 'fonts'
 
@@ -43,9 +44,9 @@ export class Extractions {
   /** The folder appears whole or not at all. */
   async #fill(folder: string, kind: Kind, video: PresentFile, probe: Probe): Promise<void> {
     const cached = await fs.readdir(folder).catch(() => [])
-    if (cached.length > 0) return
+    if (cached.length > 0) return noteUse(folder)
 
-    const { ffmpeg, folders } = this.#foundations
+    const { ffmpeg, folders, log } = this.#foundations
     const extract = kind === 'tracks' ? extractTracks : extractFonts
     const unfinished = await fs.mkdtemp(path.join(folders.temporary, 'subtitles-'))
     try {
@@ -54,6 +55,11 @@ export class Extractions {
       })
       await fs.mkdir(folders.subtitles, { recursive: true })
       await fs.rename(unfinished, folder)
+      await noteUse(folder)
+      // Measuring a full cache takes a while, and the viewer need not wait for it.
+      keepWithinQuota(folders.subtitles).catch((error: unknown) =>
+        log.warn({ err: error }, 'Could not remove old subtitles'),
+      )
     } finally {
       await fs.rm(unfinished, { recursive: true, force: true })
     }

@@ -4,7 +4,7 @@ import { notFound, systemCodeOf, VelourError } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
 import type { Probe } from '../../media/probe.ts'
 import { withUsualEventFormat } from '../../media/subtitles/ass.ts'
-import { LARGEST_SUBTITLE_BYTES, toAss, toWebVtt } from '../../media/subtitles/convert.ts'
+import { type ConvertOptions, LARGEST_SUBTITLE_BYTES, toAss, toWebVtt } from '../../media/subtitles/convert.ts'
 import { isText } from '../../media/subtitles/formats.ts'
 import { decodeText } from '../../media/text-encoding.ts'
 import { describeProblem } from '../../sources/problems.ts'
@@ -39,32 +39,16 @@ export class SubtitleReader {
     this.#extractions = new Extractions(services)
   }
 
-  async text(admission: Admission, { id, styled, encoding }: SubtitleRequest): Promise<string> {
-    checkEncoding(encoding)
+  async text(admission: Admission, request: SubtitleRequest): Promise<string> {
     const { probe } = await this.#services.streamer.file(admission.file)
     const origin = await originOf(this.#services, admission.file.row, probe)
-    const subtitle = listSubtitles(origin).find((one) => one.id === id)
-    if (subtitle === undefined || !isText(subtitle.format)) throw notFound('text subtitle')
-    if (styled && subtitle.format !== 'ASS') throw notFound('styled subtitle')
-
-    const decoded = decodeText(await this.#bytes(origin, subtitle), { language: subtitle.language, encoding })
-    const text = subtitle.embedded && subtitle.format === 'ASS' ? withUsualEventFormat(decoded) : decoded
-    const options = {
-      shift: await this.#shift(admission, probe),
-      frameRate: (origin.probe ?? probe).video?.frameRate,
-      // An excerpt of a film keeps every track, even one that says nothing in it.
-      mayBeEmpty: subtitle.embedded,
-    }
-    return styled ? toAss(text, options) : toWebVtt(text, options)
+    const shift = await this.#shift(admission, probe)
+    return this.#converted(origin, request, { shift, frameRate: (origin.probe ?? probe).video?.frameRate })
   }
 
   /** For a file that is played without a stream. `shift` is in milliseconds. */
-  async webVtt(origin: Origin, { id, encoding }: Omit<SubtitleRequest, 'styled'>, shift: number): Promise<string> {
-    checkEncoding(encoding)
-    const subtitle = listSubtitles(origin).find((one) => one.id === id)
-    if (subtitle === undefined || !isText(subtitle.format)) throw notFound('text subtitle')
-    const text = decodeText(await this.#bytes(origin, subtitle), { language: subtitle.language, encoding })
-    return toWebVtt(text, { shift, frameRate: origin.probe?.video?.frameRate })
+  webVtt(origin: Origin, request: Omit<SubtitleRequest, 'styled'>, shift: number): Promise<string> {
+    return this.#converted(origin, { ...request, styled: false }, { shift, frameRate: origin.probe?.video?.frameRate })
   }
 
   async font({ file }: Admission, index: number): Promise<Buffer> {
@@ -75,6 +59,19 @@ export class SubtitleReader {
       // ffmpeg writes nothing for an empty attachment.
       throw systemCodeOf(error) === 'ENOENT' ? notFound('font') : error
     })
+  }
+
+  async #converted(origin: Origin, { id, styled, encoding }: SubtitleRequest, timing: ConvertOptions): Promise<string> {
+    checkEncoding(encoding)
+    const subtitle = listSubtitles(origin).find((one) => one.id === id)
+    if (subtitle === undefined || !isText(subtitle.format)) throw notFound('text subtitle')
+    if (styled && subtitle.format !== 'ASS') throw notFound('styled subtitle')
+
+    const decoded = decodeText(await this.#bytes(origin, subtitle), { language: subtitle.language, encoding })
+    const text = subtitle.embedded && subtitle.format === 'ASS' ? withUsualEventFormat(decoded) : decoded
+    // An excerpt of a film keeps every track, even one that says nothing in it.
+    const options = { ...timing, mayBeEmpty: subtitle.embedded }
+    return styled ? toAss(text, options) : toWebVtt(text, options)
   }
 
   /** Cues count from the file's start. HLS counts from the first picture, and direct play keeps the file's clock. */
