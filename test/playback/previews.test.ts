@@ -1,8 +1,10 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import sharp from 'sharp'
 import { expect, it } from 'vitest'
 import { spriteIndex } from '../../server/playback/previews/layout.ts'
 import { put, tempFolder } from '../support/files.ts'
+import { encode, H264, rotated } from '../support/hls.ts'
 import { colourOf, ffmpeg, putPicture, run } from '../support/media.ts'
 import { startServer } from '../support/server.ts'
 
@@ -46,6 +48,27 @@ it('makes sprites that show the right moment and a 30 s clip, for those who may 
   ])
   expect(stdout.trim()).toBe('h264,30.000000')
   expect((await (await server.addMember()).get(previewUrl)).status).toBe(404)
+})
+
+it('lists a rotated video as portrait, and shows it upright in its poster and sprites', async () => {
+  const halves = 'color=red:s=96x54:r=1:d=60,drawbox=x=48:c=blue:t=fill'
+  const turned = await rotated(await encode('a.mp4', `-f lavfi -i ${halves} ${H264}`))
+  const root = path.dirname(put(path.join(tempFolder(), 'Phone (2020).mp4'), fs.readFileSync(turned)))
+  const server = await startServer()
+  await server.addSource(root)
+  await server.idle(['THUMBNAILS', 'INSPECT', 'PREVIEWS'])
+  const [{ poster, files }] = await server.works({}, 'poster { url } files { width height spritesUrl }')
+  expect(files).toMatchObject([{ width: 54, height: 96 }])
+
+  const colourAt = async (picture: Buffer, left: number, top: number) =>
+    colourOf(await sharp(picture).extract({ left, top, width: 4, height: 4 }).toBuffer())
+  const frame = await server.bytes(poster.url)
+  const { width, height } = await sharp(frame).metadata()
+  expect(width / height).toBeCloseTo(54 / 96, 1)
+  expect([await colourAt(frame, 0, 0), await colourAt(frame, 0, height - 4)]).toEqual(['blue', 'red'])
+  const sheet = await server.bytes(path.posix.join(files[0].spritesUrl, '../0.jpg'))
+  const [top, bottom, beside] = [colourAt(sheet, 78, 10), colourAt(sheet, 78, 76), colourAt(sheet, 20, 10)]
+  expect(await Promise.all([top, bottom, beside])).toEqual(['blue', 'red', 'mixed'])
 })
 
 it('uses a cover stored in the file as its poster', async () => {

@@ -57,6 +57,13 @@ export async function encode(name: string, recipe: string) {
   return file
 }
 
+/** A copy that is to be shown a quarter turn anticlockwise. ffmpeg 6 replaced the second spelling with the first. */
+export function rotated(file: string) {
+  return encode('b.mp4', `-display_rotation 90 -i ${file} -c copy`).catch(() =>
+    encode('b.mp4', `-i ${file} -c copy -metadata:s:v rotate=90`),
+  )
+}
+
 export async function saved(parts: Buffer[], name = 'joined.mp4') {
   const file = scratchFile(name)
   await fs.writeFile(file, Buffer.concat(parts))
@@ -67,36 +74,28 @@ export async function streamsOf(file: string) {
   return JSON.parse(String(await output('ffprobe', ['-show_streams', '-count_frames', '-of', 'json', file]))).streams
 }
 
+/** Decodes one stream to raw bytes and lists its frames' timestamps. Starting ffmpeg costs more than either. */
+async function decode(file: string, options: string, format: string) {
+  const listFile = scratchFile('frames.txt')
+  const writing = (...target: string[]) => [...options.split(' '), '-f', ...target]
+  const outputs = [...writing('framecrc', listFile), ...writing(format, '-')]
+  const bytes = await output('ffmpeg', ['-copyts', '-threads', '1', '-i', file, ...outputs])
+  const frames = String(await fs.readFile(listFile)).matchAll(/^0,\s*-?\d+,\s*(-?\d+),/gm)
+  return { bytes, ticks: [...frames].map(([, ticks]) => Number(ticks)) }
+}
+
 /** Each decoded frame: its time, and its picture as 24x16 grey pixels. */
 export async function framesOf(file: string) {
-  const read = ['-copyts', '-i', file]
-  const small = '-map 0:v:0 -fps_mode passthrough -enc_time_base 1:90000 -vf scale=24:16:flags=area,format=gray'.split(
-    ' ',
-  )
-  const listFile = scratchFile('frames.txt')
-  const pixels = await output('ffmpeg', [
-    ...read,
-    ...small,
-    '-f',
-    'framecrc',
-    listFile,
-    ...small,
-    '-f',
-    'rawvideo',
-    '-',
-  ])
-  const list = await fs.readFile(listFile)
-  return [...String(list).matchAll(/^0,\s*-?\d+,\s*(-?\d+),/gm)].map(([, ticks], n) => ({
-    time: Number(ticks) / 90000,
-    pixels: pixels.subarray(n * 384, (n + 1) * 384),
-  }))
+  const small = '-map 0:v:0 -fps_mode passthrough -enc_time_base 1:90000 -vf scale=24:16:flags=area,format=gray'
+  const { bytes, ticks } = await decode(file, small, 'rawvideo')
+  return ticks.map((tick, n) => ({ time: tick / 90000, pixels: bytes.subarray(n * 384, (n + 1) * 384) }))
 }
 
 /** Mono samples at 48 kHz, and the time of the first. */
 export async function soundOf(file: string) {
-  const bytes = await output('ffmpeg', ['-i', file, '-map', '0:a:0', '-ac', '1', '-ar', '48000', '-f', 'f32le', '-'])
+  const { bytes, ticks } = await decode(file, '-map 0:a:0 -ac 1 -ar 48000', 'f32le')
   const samples = Array.from({ length: bytes.length / 4 }, (_, n) => bytes.readFloatLE(n * 4))
-  return { samples, start: Number((await streamsOf(file))[0].start_time) }
+  return { samples, start: ticks[0]! / 48000 }
 }
 
 /** The time and a hash of each frame of sound, undecoded. */

@@ -38,23 +38,34 @@ const OTHERS = [
   ['MPEG-2 in a program stream', 'a.mpg', `${picture(8, 's=96x64:r=25')} -c:v mpeg2video -q:v 3 -bf 2`],
 ]
 
-const clips = new Map<string, Promise<string>>()
-const originals = new Map<string, ReturnType<typeof framesOf>>()
+/** For tests of sound, in which the picture only sets the length. */
+const fewPictures = (seconds: number) => picture(seconds, 's=32x32:r=5')
 
-/** A clip is made once, however many tests use it. */
-function clip(name: string, recipe: string) {
-  clips.set(name + recipe, clips.get(name + recipe) ?? encode(name, recipe))
-  return clips.get(name + recipe)!
+/** Does the work once for the same arguments, however many tests ask. */
+function shared<Args extends string[], Result>(work: (...args: Args) => Result) {
+  const results = new Map<string, Result>()
+  return (...args: Args) => {
+    results.set(args.join(), results.get(args.join()) ?? work(...args))
+    return results.get(args.join())!
+  }
 }
+
+const clip = shared(encode)
+const decoded = shared(framesOf)
+const joinedOnce = shared((file: string, name: string) => joinedFromSeparateRuns(file, name))
+const broadcast = shared(async () => {
+  const parts = await Promise.all([2, 6].map((channels) => encode('a.ac3', `${tone(3.2)} -ac ${channels}`)))
+  const sound = await saved(await Promise.all(parts.map((part) => fs.readFile(part))), 'both.ac3')
+  return encode('a.mkv', `${fewPictures(6.4)} -i ${sound} ${H264} -c:a copy`)
+})
 
 function difference(a: Buffer, b: Buffer) {
   return a.reduce((total, value, n) => total + Math.abs(value - b[n]!), 0) / a.length
 }
 
 async function expectSameFrames(file: string, name: string, allowedDifference: number) {
-  const { joined, plan } = await joinedFromSeparateRuns(file, name)
-  originals.set(file, originals.get(file) ?? framesOf(file))
-  const [original, streamed] = await Promise.all([originals.get(file)!, framesOf(joined)])
+  const { joined, plan } = await joinedOnce(file, name)
+  const [original, streamed] = await Promise.all([decoded(file), decoded(joined)])
   expect(plan.timeline.starts.length).toBeGreaterThan(2)
   expect(streamed.length).toBe(original.length)
   streamed.forEach((frame, n) => {
@@ -76,11 +87,11 @@ describe('video segments from separate runs join frame for frame', () => {
     const [, name, recipe] = COPYABLE[0]!
     const file = await clip(name!, recipe!)
     const [copied, encoded] = [
-      await joinedFromSeparateRuns(file, 'video-original'),
+      await joinedOnce(file, 'video-original'),
       await joinedFromSeparateRuns(file, 'video-360p', { besideCopy: true }),
     ]
     expect(encoded.plan.timeline).toEqual(copied.plan.timeline)
-    const times = async ({ joined }: typeof copied) => (await framesOf(joined)).map(({ time }) => time)
+    const times = async ({ joined }: typeof copied) => (await decoded(joined)).map(({ time }) => time)
     expect(await times(encoded)).toEqual((await times(copied)).map((time) => expect.closeTo(time, 2)))
   })
 })
@@ -90,7 +101,10 @@ describe('audio segments from separate runs', () => {
     ['a.mkv', 44100],
     ['a.mp4', 48000],
   ])('copied from %s decode to the very same samples', async (name, rate) => {
-    const file = await encode(name, `${picture(7)} ${tone(7, rate)} ${H264} -g 24 -c:a aac -aac_pns 0`)
+    const file = await encode(
+      name,
+      `${fewPictures(7)} ${tone(7, rate)} ${H264} -g 5 -c:a aac -aac_coder fast -aac_pns 0`,
+    )
     const { joined } = await joinedFromSeparateRuns(file, 'audio-1-original')
     const [original, streamed] = await Promise.all([soundOf(file), soundOf(joined)])
     expect(Math.abs(streamed.samples.length - original.samples.length)).toBeLessThan(1200)
@@ -122,7 +136,7 @@ describe('audio segments from separate runs', () => {
     ['a.mkv', '-c:a flac -af aformat=channel_layouts=2.1'],
     ['a.ts', '-c:a mp2'],
   ])('encoded from %s with %s keep a tone unbroken', async (name, audio) => {
-    const file = await encode(name, `${picture(7)} ${tone(7)} ${H264} -g 24 ${audio}`)
+    const file = await encode(name, `${fewPictures(7)} ${tone(7)} ${H264} -g 5 ${audio}`)
     const { samples } = await soundOf((await joinedFromSeparateRuns(file, 'audio-1-stereo')).joined)
     expect(samples.length / 48000).toBeCloseTo(7, 1)
     // Each sample of a pure tone follows from the two before it, so a click stands out.
@@ -134,16 +148,14 @@ describe('audio segments from separate runs', () => {
   })
 
   test('fill up with silence when the sound ends early', async () => {
-    const file = await encode('a.mkv', `${picture(10)} ${tone(1)} ${H264} -g 24 -c:a ac3`)
+    const file = await encode('a.mkv', `${fewPictures(10)} ${tone(1)} ${H264} -g 5 -c:a ac3`)
     const { samples, start } = await soundOf((await joinedFromSeparateRuns(file, 'audio-1-stereo')).joined)
     expect(start).toBeCloseTo(10, 2)
     expect(samples.length / 48000).toBeCloseTo(10, 1)
   })
 
   test.each(['stereo', 'surround'])('in %s carry on where a broadcast changes to 5.1', async (form) => {
-    const parts = await Promise.all([2, 6].map((channels) => encode('a.ac3', `${tone(3.2)} -ac ${channels}`)))
-    const sound = await saved(await Promise.all(parts.map((part) => fs.readFile(part))), 'both.ac3')
-    const file = await encode('a.mkv', `${picture(6.4)} -i ${sound} ${H264} -c:a copy`)
+    const file = await broadcast()
     const { samples } = await soundOf((await joinedFromSeparateRuns(file, `audio-1-${form}`)).joined)
     expect(samples.length / 48000).toBeCloseTo(6.4, 1)
     for (let at = 4800; at < 6.2 * 48000; at += 4800) {
@@ -155,7 +167,7 @@ describe('audio segments from separate runs', () => {
 test.each([
   ['a.mkv', 'video-original', 'audio-1-stereo', '-c:a ac3 -output_ts_offset 7.3'],
   ['a.mkv', 'video-original', 'audio-1-original', '-c:a ac3'],
-  ['a.mp4', 'video-1080p', 'audio-1-original', '-c:a aac'],
+  ['a.mp4', 'video-1080p', 'audio-1-original', '-c:a aac -aac_coder fast'],
   ['a.ts', 'video-1080p', 'audio-1-stereo', '-c:a mp2'],
 ])('a flash and a beep still coincide: %s as %s and %s', async (name, video, audio, options) => {
   const flash = '-f lavfi -i color=black:s=32x32:r=25:d=8,negate=enable=gte(t\\,6)'
