@@ -10,6 +10,7 @@
   import { routes } from './routes.ts'
   import { ChunkRecovery } from './shell/chunk-recovery.ts'
   import { ScrollMemory } from './shell/scroll-memory.ts'
+  import { followTheme } from './styles/theme.svelte.ts'
 
   let { viewer }: { viewer: UserFragment } = $props()
 
@@ -27,6 +28,7 @@
   setViewer(() => viewer)
   const stage = new Stage()
   setStage(stage)
+  followTheme(() => router.route.pathname.startsWith('/watch/'))
 
   $effect(() => scroll.watch())
   $effect(() => recovery.watch())

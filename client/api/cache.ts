@@ -19,6 +19,6 @@ const assumeWorkChanged: OptimisticMutationResolver = ({ input }) => {
 export function createCache(storage: StorageAdapter): Exchange {
   // One rule for every type: without an id, such as Image or Progress, it is kept inside its parent.
   const keys = new Proxy({}, { get: () => keyOf })
-  const optimistic = { markWatched: assumeWorkChanged }
+  const optimistic = { markWatched: assumeWorkChanged, setReaction: assumeWorkChanged, setInMyList: assumeWorkChanged }
   return cacheExchange({ keys, optimistic, storage })
 }

@@ -1,11 +1,11 @@
-<!-- @component A row of wide cards that scrolls sideways, out to the edges of the page. -->
+<!-- @component A row of wide cards or posters that scrolls sideways, out to the edges of the page. -->
 <script lang="ts" generics="Item extends { id: string }">
   import type { Snippet } from 'svelte'
 
-  let { items, card }: { items: Item[]; card: Snippet<[Item]> } = $props()
+  let { items, posters = false, card }: { items: Item[]; posters?: boolean; card: Snippet<[Item]> } = $props()
 </script>
 
-<ul>
+<ul class:posters>
   {#each items as item (item.id)}
     <li>{@render card(item)}</li>
   {/each}
@@ -23,5 +23,8 @@
     overscroll-behavior-x: contain;
     scrollbar-color: var(--color-tint-strong) transparent;
     scrollbar-width: thin;
+  }
+  .posters {
+    grid-auto-columns: calc(var(--poster-width) * 1.08);
   }
 </style>

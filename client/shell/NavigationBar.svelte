@@ -3,6 +3,7 @@
   import CircleUser from '@lucide/svelte/icons/circle-user'
   import House from '@lucide/svelte/icons/house'
   import LayoutGrid from '@lucide/svelte/icons/layout-grid'
+  import ListVideo from '@lucide/svelte/icons/list-video'
   import Wrench from '@lucide/svelte/icons/wrench'
   import { getViewer } from '../api/viewer.ts'
   import Mark from '../components/Mark.svelte'
@@ -13,19 +14,23 @@
   const PLACES = [
     { path: '/', name: 'Home', icon: House },
     { path: '/library', name: 'Library', icon: LayoutGrid },
+    { path: '/lists', name: 'Lists', icon: ListVideo, spare: true },
     { path: '/manage', name: 'Manage', icon: Wrench, forAdmins: true },
     { path: '/account', name: 'Account', icon: CircleUser },
   ]
 
+  const LIST_PATH = /^\/(lists|my-list|history)\b/
+
   const navigation = getNavigation()
   const viewer = getViewer()
+  const here = $derived(LIST_PATH.test(navigation.path) ? '/lists' : placeOf(navigation.path))
   const places = $derived(PLACES.filter((place) => !place.forAdmins || viewer().role === 'ADMIN'))
 </script>
 
 <nav aria-label="Main">
   <span class="mark"><Mark size={34} /></span>
   {#each places as place (place.path)}
-    <a href={pageHref(place.path)} aria-current={placeOf(navigation.path) === place.path ? 'page' : undefined}>
+    <a href={pageHref(place.path)} class:spare={place.spare} aria-current={here === place.path ? 'page' : undefined}>
       <span class="icon"><place.icon size={22} strokeWidth={1.9} aria-hidden="true" /></span>
       {place.name}
     </a>
@@ -70,6 +75,12 @@
   [aria-current] .icon {
     background: var(--color-accent-tint);
     color: var(--color-accent);
+  }
+  /* A phone has room for five. Home also leads to the lists. */
+  @media (max-width: 44.99rem) {
+    nav:has(a:nth-of-type(6)) .spare {
+      display: none;
+    }
   }
   @media (min-width: 45rem) {
     nav {

@@ -84,7 +84,12 @@ test('an admin adds a member, who gets no admin pages or controls', async () => 
 
   const page = await openSignedIn(browser(), `${server.origin}/sources`, member)
   await page.getByText('There is nothing here').waitFor()
-  expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual(['Home', 'Library', 'Account'])
+  expect(await page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
+    'Home',
+    'Library',
+    'Lists',
+    'Account',
+  ])
   await goTo(page, 'Home')
   await page.getByRole('link', { name: 'Low Tide' }).click()
   await page.getByRole('heading', { name: 'Versions' }).waitFor()

@@ -13,6 +13,7 @@
   import InstallLink from '../install/InstallLink.svelte'
   import Credits from '../metadata/Credits.svelte'
   import MetadataSettings from '../metadata/MetadataSettings.svelte'
+  import Preferences from './Preferences.svelte'
   import UserRow from './UserRow.svelte'
   import Users from './Users.svelte'
 
@@ -40,6 +41,7 @@
       detail="What you watched, and when"
     />
   </ul>
+  <Preferences />
   {#if viewer().role === 'ADMIN'}<Users /><MetadataSettings />{/if}
   <InstallLink />
   <Credits />

@@ -18,7 +18,7 @@
   const query = new Query(HistoryDocument, () => ({ after: cursors.at(-1) }), { live: true })
 </script>
 
-<Page title="History" backHref={pageHref('/account')}>
+<Page title="History" backHref={pageHref('/lists')}>
   <Loaded {query}>
     {#snippet children({ history })}
       {#each groupByDay(history.nodes, new Date()) as day (day.name)}

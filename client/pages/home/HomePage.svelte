@@ -1,23 +1,46 @@
 <script lang="ts">
-  import { HomeDocument } from '../../api/generated/graphql.ts'
+  import ListVideo from '@lucide/svelte/icons/list-video'
+  import Search from '@lucide/svelte/icons/search'
+  import { HomeDocument, type WideCardFragment } from '../../api/generated/graphql.ts'
   import { Query } from '../../api/query.svelte.ts'
   import EmptyLibrary from '../../components/EmptyLibrary.svelte'
   import ErrorState from '../../components/ErrorState.svelte'
-  import Page from '../../components/Page.svelte'
-  import PosterSkeletons from '../../components/PosterSkeletons.svelte'
   import IconButton from '../../components/IconButton.svelte'
-  import Search from '@lucide/svelte/icons/search'
+  import Page from '../../components/Page.svelte'
+  import PosterCard from '../../components/PosterCard.svelte'
+  import PosterSkeletons from '../../components/PosterSkeletons.svelte'
   import Section from '../../components/Section.svelte'
   import Shelf from '../../components/Shelf.svelte'
   import { pageHref } from '../../links.ts'
-  import ContinueCard from './ContinueCard.svelte'
+  import { chooseFeature } from './feature.ts'
+  import Featured from './Featured.svelte'
+  import PlayCard from './PlayCard.svelte'
   import RecentlyAdded from './RecentlyAdded.svelte'
+  import Recommended from './Recommended.svelte'
+  import SeeAll from './SeeAll.svelte'
 
   const home = new Query(HomeDocument, () => ({}), { live: true })
+  let featuredId: string | undefined
+  const feature = $derived(home.data && chooseFeature(home.data, featuredId))
+
+  $effect(() => {
+    featuredId = feature?.work.id
+  })
 </script>
+
+{#snippet playRow(title: string, works: WideCardFragment[])}
+  {#if works.length > 0}
+    <Section {title}>
+      <Shelf items={works}>
+        {#snippet card(work)}<PlayCard {work} />{/snippet}
+      </Shelf>
+    </Section>
+  {/if}
+{/snippet}
 
 <Page title="Home" wide>
   {#snippet actions()}
+    <IconButton icon={ListVideo} label="Your lists" variant="secondary" href={pageHref('/lists')} />
     <IconButton icon={Search} label="Find a title" variant="secondary" href={pageHref('/library?q=')} />
   {/snippet}
 
@@ -25,10 +48,15 @@
     <EmptyLibrary />
   {:else if home.data}
     <div>
-      {#if home.data.continueWatching.length > 0}
-        <Section title="Continue watching">
-          <Shelf items={home.data.continueWatching}>
-            {#snippet card(work)}<ContinueCard {work} />{/snippet}
+      {#if feature}<Featured work={feature.work} reason={feature.reason} />{/if}
+      {@render playRow('Continue watching', home.data.continueWatching)}
+      {@render playRow('Next up', home.data.nextUp)}
+      <Recommended recommendations={home.data.recommendations} />
+      {#if home.data.myList.nodes.length > 0}
+        <Section title="My list">
+          {#snippet actions()}<SeeAll href={pageHref('/my-list')} />{/snippet}
+          <Shelf items={home.data.myList.nodes} posters>
+            {#snippet card(work)}<PosterCard {work} />{/snippet}
           </Shelf>
         </Section>
       {/if}
@@ -37,7 +65,7 @@
   {:else if home.error}
     <ErrorState message={home.error} onretry={() => home.refetch()} />
   {:else}
-    <Section title="Recently added"><PosterSkeletons /></Section>
+    <div><span></span><PosterSkeletons /></div>
   {/if}
 </Page>
 
@@ -46,5 +74,11 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-6);
+    --hero-height: clamp(20rem, min(32vw, 55vh), 34rem);
+  }
+  span {
+    height: var(--hero-height);
+    border-radius: var(--radius-lg);
+    background: var(--color-surface);
   }
 </style>

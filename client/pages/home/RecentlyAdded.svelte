@@ -6,6 +6,7 @@
   import Section from '../../components/Section.svelte'
   import { pageHref } from '../../links.ts'
   import { isNearTop } from '../../shell/near-top.ts'
+  import SeeAll from './SeeAll.svelte'
 
   type Works = HomeQuery['works']['nodes']
 
@@ -24,7 +25,7 @@
 </script>
 
 <Section title="Recently added">
-  {#snippet actions()}<a href={pageHref('/library?sort=added')}>See all</a>{/snippet}
+  {#snippet actions()}<SeeAll href={pageHref('/library?sort=added')} />{/snippet}
   <ul class="poster-grid">
     {#each shown as work (work.id)}
       <li animate:flip={{ duration: prefersReducedMotion.current ? 0 : 300 }}>
@@ -33,13 +34,3 @@
     {/each}
   </ul>
 </Section>
-
-<style>
-  a {
-    margin: calc(-1 * var(--space-3));
-    padding: var(--space-3);
-    color: var(--color-accent);
-    font-size: var(--text-sm);
-    font-weight: 600;
-  }
-</style>

@@ -9,6 +9,7 @@
   import Cast from './Cast.svelte'
   import Extras from './Extras.svelte'
   import Hero from './Hero.svelte'
+  import MoreLikeThis from './MoreLikeThis.svelte'
   import Seasons from './Seasons.svelte'
   import Timeline from './Timeline.svelte'
   import Versions from './Versions.svelte'
@@ -28,6 +29,7 @@
         <Cast credits={work.credits} />
         {#if work.extras.length > 0}<Extras extras={work.extras} />{/if}
         {#if work.files.length > 0}<Versions {work} /><Timeline workId={work.id} />{/if}
+        {#if !work.parent}<MoreLikeThis workId={work.id} />{/if}
       </div>
     {:else}
       <NotFoundPage />

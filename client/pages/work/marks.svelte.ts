@@ -1,6 +1,11 @@
 import { getApi } from '../../api/api.svelte.ts'
 import { messageOf } from '../../api/errors.ts'
-import { MarkWatchedDocument } from '../../api/generated/graphql.ts'
+import {
+  MarkWatchedDocument,
+  type Reaction,
+  SetInMyListDocument,
+  SetReactionDocument,
+} from '../../api/generated/graphql.ts'
 
 /** Changes what the viewer has said of works. The cache shows a change at once, and takes it back if it fails. */
 export class Marks {
@@ -11,6 +16,16 @@ export class Marks {
   toggleWatched(work: { id: string; watched: boolean }): Promise<void> {
     const input = { workId: work.id, watched: !work.watched }
     return this.#send(() => this.#api.mutate(MarkWatchedDocument, { input }))
+  }
+
+  toggleReaction(work: { id: string; reaction: Reaction | null }, reaction: Reaction): Promise<void> {
+    const input = { workId: work.id, reaction: work.reaction === reaction ? null : reaction }
+    return this.#send(() => this.#api.mutate(SetReactionDocument, { input }))
+  }
+
+  toggleInMyList(work: { id: string; inMyList: boolean }): Promise<void> {
+    const input = { workId: work.id, inMyList: !work.inMyList }
+    return this.#send(() => this.#api.mutate(SetInMyListDocument, { input }))
   }
 
   /** One at a time, so that quick presses reach the server in their order. */

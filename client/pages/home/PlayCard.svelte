@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ContinueCardFragment } from '../../api/generated/graphql.ts'
+  import type { WideCardFragment } from '../../api/generated/graphql.ts'
   import Artwork from '../../components/Artwork.svelte'
   import Card from '../../components/Card.svelte'
   import PlayMark from '../../components/PlayMark.svelte'
@@ -8,7 +8,7 @@
   import { episodeCode, isStill, timeLeft, topAncestor } from '../../format/works.ts'
   import { watchHref } from '../../links.ts'
 
-  let { work }: { work: ContinueCardFragment } = $props()
+  let { work }: { work: WideCardFragment } = $props()
 
   const ancestor = $derived(topAncestor(work))
   const detail = $derived(joinFacts(episodeCode(work), ancestor && work.title, timeLeft(work)))

@@ -1,0 +1,106 @@
+<script lang="ts">
+  import ListVideo from '@lucide/svelte/icons/list-video'
+  import Pencil from '@lucide/svelte/icons/pencil'
+  import Play from '@lucide/svelte/icons/play'
+  import Shuffle from '@lucide/svelte/icons/shuffle'
+  import { Action } from '../../api/action.svelte.ts'
+  import { getApi } from '../../api/api.svelte.ts'
+  import {
+    OnePlaylistDocument,
+    type PlaylistItemFragment,
+    PlayQueueDocument,
+    StartOfItemDocument,
+  } from '../../api/generated/graphql.ts'
+  import { Query } from '../../api/query.svelte.ts'
+  import Button from '../../components/Button.svelte'
+  import EmptyState from '../../components/EmptyState.svelte'
+  import IconButton from '../../components/IconButton.svelte'
+  import Loaded from '../../components/Loaded.svelte'
+  import Page from '../../components/Page.svelte'
+  import Problem from '../../components/Problem.svelte'
+  import { pageHref, watchHref } from '../../links.ts'
+  import { getNavigation } from '../../navigation.ts'
+  import { storeQueue } from '../../player/queue.svelte.ts'
+  import NotFoundPage from '../NotFoundPage.svelte'
+  import { describePlaylist } from './describe.ts'
+  import EditListDialog from './EditListDialog.svelte'
+  import ItemList from './ItemList.svelte'
+  import { Items } from './items.svelte.ts'
+
+  const api = getApi()
+  const navigation = getNavigation()
+  const id = navigation.param('id')
+  const query = new Query(OnePlaylistDocument, () => ({ id }), { live: true })
+  const items = new Items(api, id)
+  const action = new Action()
+  let editing = $state(false)
+
+  function play({ shuffled = false, from }: { shuffled?: boolean; from?: PlaylistItemFragment }): Promise<void> {
+    return action.run(async () => {
+      const workIds = (await api.fetch(PlayQueueDocument, { id, shuffled })).playlist?.playQueue ?? []
+      const index = from ? await placeOf(from, workIds) : 0
+      const workId = workIds[index]
+      if (!workId) throw new Error('There is nothing to play here at the moment.')
+      storeQueue({ workIds, index })
+      navigation.go(watchHref(workId))
+    })
+  }
+
+  /** A work may repeat in a playlist, and a series in a collection starts with the episode that is up next. */
+  async function placeOf(item: PlaylistItemFragment, workIds: string[]): Promise<number> {
+    const position = items.data?.findIndex((other) => other.id === item.id) ?? 0
+    if (workIds[position] === item.work.id) return position
+    const { work } = await api.fetch(StartOfItemDocument, { id: item.work.id })
+    return workIds.indexOf(work?.upNext?.id ?? item.work.id)
+  }
+</script>
+
+<Loaded {query}>
+  {#snippet children({ playlist })}
+    {#if playlist}
+      <Page title={playlist.name} backHref={pageHref('/lists')}>
+        {#snippet actions()}
+          {#if playlist.mine}
+            <IconButton icon={Pencil} label="Edit list" variant="secondary" onclick={() => (editing = true)} />
+          {/if}
+        {/snippet}
+        <div>
+          <p class="detail">{describePlaylist(playlist)}</p>
+          {#if playlist.items.totalCount > 0}
+            <Button variant="primary" icon={Play} busy={action.busy} onclick={() => play({})}>Play all</Button>
+            <Button icon={Shuffle} onclick={() => play({ shuffled: true })}>Shuffle</Button>
+          {/if}
+        </div>
+        <Problem message={action.error ?? items.refusal} />
+        <Loaded query={items}>
+          {#snippet children(shown)}
+            {#if shown.length > 0}
+              <ItemList {playlist} {items} onplay={(from) => play({ from })} />
+            {:else}
+              <EmptyState icon={ListVideo} title="Nothing here yet" message="Titles are added from their own pages.">
+                {#if playlist.mine}<Button href={pageHref('/library')}>Browse the library</Button>{/if}
+              </EmptyState>
+            {/if}
+            {#if items.hasMore}<Button onclick={() => items.showMore()}>Show more</Button>{/if}
+          {/snippet}
+        </Loaded>
+      </Page>
+      {#if editing}<EditListDialog {playlist} onclose={() => (editing = false)} />{/if}
+    {:else}
+      <NotFoundPage />
+    {/if}
+  {/snippet}
+</Loaded>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-4) var(--space-3);
+    max-width: 24rem;
+    margin-top: calc(-1 * var(--space-4));
+  }
+  p {
+    grid-column: 1 / -1;
+  }
+</style>
