@@ -25,6 +25,6 @@
     scrollbar-width: thin;
   }
   .posters {
-    grid-auto-columns: calc(var(--poster-width) * 1.08);
+    grid-auto-columns: calc(var(--poster-width) * 1.2);
   }
 </style>

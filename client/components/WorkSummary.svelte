@@ -22,7 +22,9 @@
     <strong dir="auto">
       {#if linked}<a href={workHref(work)}>{work.title}</a>{:else}{work.title}{/if}
     </strong>
-    <p class="detail">{joinFacts(describeWork(work), work.duration && formatDuration(work.duration))}</p>
+    <p class="detail">
+      {joinFacts(describeWork(work), work.duration && formatDuration(work.duration).replaceAll(' ', '\u00a0'))}
+    </p>
     {@render children?.()}
   </div>
 </div>

@@ -12,7 +12,7 @@
   const { player } = sitting
   const { media } = player
   const detail = $derived.by(() => {
-    if (countdown.secondsLeft !== undefined) return `Next episode in ${countdown.secondsLeft}`
+    if (countdown.secondsLeft !== undefined) return `${sitting.next?.label} in ${countdown.secondsLeft}`
     if (player.phase === 'finished') return 'The end'
     if (player.phase === 'failed') return 'This could not be played'
     return player.phase === 'reconnecting' ? 'Reconnecting…' : sitting.heading?.detail

@@ -16,8 +16,8 @@
 
 {#if player.phase === 'failed'}
   <ErrorState title="This could not be played" message={player.failure} onretry={() => player.restart()} />
-{:else if sitting.work?.nextEpisode}
-  <UpNext episode={sitting.work.nextEpisode} {countdown} />
+{:else if sitting.upNext}
+  <UpNext work={sitting.upNext} {countdown} />
 {:else}
   <EmptyState icon={Check} title="The end">
     <Button icon={RotateCcw} onclick={() => sitting.startOver()}>Watch again</Button>

@@ -8,18 +8,21 @@
   import { headingOf } from './describe.ts'
   import { getSitting } from './sitting.svelte.ts'
 
-  let { episode, countdown }: { episode: NeighbourFragment; countdown: Countdown } = $props()
+  let { work, countdown }: { work: NeighbourFragment; countdown: Countdown } = $props()
 
   const sitting = getSitting()
+  const heading = $derived(headingOf(work))
 </script>
 
 <section aria-label="Up next">
-  <Artwork image={episode.poster} shape="wide" />
+  <Artwork image={work.poster} shape="wide" />
   <div>
-    <p role="timer">{countdown.secondsLeft === undefined ? 'Up next' : `Next episode in ${countdown.secondsLeft}`}</p>
-    <h2>{headingOf(episode).detail}</h2>
+    <p role="timer">
+      {countdown.secondsLeft === undefined ? 'Up next' : `${sitting.next?.label} in ${countdown.secondsLeft}`}
+    </p>
+    <h2>{work.parent ? heading.detail : heading.title}</h2>
     <div class="actions">
-      <Button variant="primary" icon={Play} onclick={() => sitting.open(episode.id)}>Play now</Button>
+      <Button variant="primary" icon={Play} onclick={() => sitting.next?.take()}>Play now</Button>
       {#if countdown.secondsLeft === undefined}
         <Button icon={RotateCcw} onclick={() => sitting.startOver()}>Watch again</Button>
       {:else}

@@ -10,6 +10,7 @@
   import { shareWithSystem } from './media-session.svelte.ts'
   import MiniControls from './MiniControls.svelte'
   import { Player } from './player.svelte.ts'
+  import { Queue } from './queue.svelte.ts'
   import Screen from './Screen.svelte'
   import { setSitting, Sitting } from './sitting.svelte.ts'
   import type { Stage, Start } from './stage.svelte.ts'
@@ -20,6 +21,7 @@
   const api = getApi()
   const navigation = getNavigation()
   const player = new Player(serverSupplier(api))
+  const queue = new Queue()
   let isExpanding = false
 
   $effect.pre(() => {
@@ -27,7 +29,7 @@
     if (request) untrack(() => answer(request))
   })
 
-  const sitting = new Sitting(api, player, open)
+  const sitting = new Sitting(api, player, queue, open)
   setSitting(sitting)
   shareWithSystem(sitting, close)
   const countdown = new Countdown(
@@ -44,8 +46,10 @@
 
   onMount(() => on(player.media.video, 'playing', updateAddress))
   onDestroy(() => player.stop())
+  onDestroy(() => queue.end())
 
   function answer(request: Start): void {
+    queue.follow(request.workId)
     const isSameFile = request.fileId === undefined || request.fileId === player.playback?.file.id
     const goesOn = request.workId === player.workId && isSameFile && request.startAt === undefined && !player.isOver
     if (isExpanding) isExpanding = false

@@ -3,6 +3,7 @@ import type { Api } from '../api/api.svelte.ts'
 import {
   AddMarkerDocument,
   KeepLanguageDocument,
+  type NeighbourFragment,
   RemoveMarkerDocument,
   type UpdatePreferencesInput,
   ViewerPlayerPreferencesDocument,
@@ -11,6 +12,7 @@ import {
 import { Query } from '../api/query.svelte.ts'
 import { headingOf } from './describe.ts'
 import type { Player } from './player.svelte.ts'
+import type { Queue } from './queue.svelte.ts'
 import { Subtitles } from './subtitles/subtitles.svelte.ts'
 import { partAt, type Version, versionsOf, versionWith } from './versions.ts'
 
@@ -26,7 +28,9 @@ export class Sitting {
   /** Plays another work in the same player. */
   readonly open: (workId: string) => void
   readonly #api: Api
+  readonly #queue: Queue
   readonly #workQuery
+  readonly #queuedQuery
   readonly #viewerQuery = new Query(ViewerPlayerPreferencesDocument, () => ({}))
 
   readonly work = $derived.by(() => {
@@ -38,12 +42,22 @@ export class Sitting {
   readonly versions = $derived(versionsOf(this.work?.files ?? []))
   readonly version = $derived.by(() => versionWith(this.player.playback?.file.id, this.versions))
 
-  constructor(api: Api, player: Player, open: (workId: string) => void) {
+  constructor(api: Api, player: Player, queue: Queue, open: (workId: string) => void) {
     this.#api = api
     this.player = player
+    this.#queue = queue
     this.open = open
     this.subtitles = new Subtitles(player)
     this.#workQuery = new Query(WatchedWorkDocument, () => ({ id: player.workId }))
+    // With nothing queued this repeats the query above, and so costs no request.
+    this.#queuedQuery = new Query(WatchedWorkDocument, () => ({ id: queue.idAt(1) ?? player.workId }))
+  }
+
+  /** The next work in the queue, or without a queue the next episode. */
+  get upNext(): NeighbourFragment | undefined {
+    if (!this.#queue.isActive) return this.work?.nextEpisode ?? undefined
+    const work = this.#queuedQuery.data?.work ?? undefined
+    return work?.id === this.#queue.idAt(1) ? work : undefined
   }
 
   get previous(): Step | undefined {
@@ -87,9 +101,26 @@ export class Sitting {
     await this.#api.mutate(KeepLanguageDocument, { input })
   }
 
-  #step(direction: string, fileId: string | null | undefined, workId: string | undefined): Step | undefined {
+  #step(
+    direction: 'Previous' | 'Next',
+    fileId: string | null | undefined,
+    workId: string | undefined,
+  ): Step | undefined {
     if (fileId) return { label: `${direction} part`, take: () => this.player.startFile(fileId) }
+    if (this.#queue.isActive) return this.#stepInQueue(direction)
     return workId ? { label: `${direction} episode`, take: () => this.open(workId) } : undefined
+  }
+
+  #stepInQueue(direction: 'Previous' | 'Next'): Step | undefined {
+    const step = direction === 'Next' ? 1 : -1
+    const workId = this.#queue.idAt(step)
+    if (!workId) return undefined
+    const take = (): void => {
+      this.#queue.move(step)
+      if (workId === this.player.workId) this.startOver()
+      else this.open(workId)
+    }
+    return { label: `${direction} title`, take }
   }
 }
 

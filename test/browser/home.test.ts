@@ -78,17 +78,18 @@ test('a playlist is made, reordered in every way, shared and deleted', async () 
 
   await page.getByLabel('Reorder Anchor').hover()
   const devtools = await page.context().newCDPSession(page)
-  const touch = async (type: 'touchStart' | 'touchMove', title: string) => {
-    const box = (await page.locator('ol').getByLabel(`Reorder ${title}`).boundingBox())!
-    const touchPoints = [{ x: box.x + box.width / 2, y: box.y + box.height / 2 }]
-    await devtools.send('Input.dispatchTouchEvent', { type, touchPoints })
+  const box = (await page.getByLabel('Reorder Anchor').boundingBox())!
+  const touch = (type: 'touchStart' | 'touchMove', rowsUp: number) => {
+    const touchPoints = [{ x: box.x + box.width / 2, y: box.y + box.height * (0.5 - 1.3 * rowsUp) }]
+    return devtools.send('Input.dispatchTouchEvent', { type, touchPoints })
   }
-  await touch('touchStart', 'Anchor')
-  await touch('touchMove', 'Compass')
+  await touch('touchStart', 0)
+  for (const rowsUp of [0.3, 0.6, 0.9, 1]) await touch('touchMove', rowsUp)
   await expect.poll(() => page.locator('ol strong').allTextContents()).toEqual(['Beacon', 'Anchor', 'Compass'])
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
   await expectOrder('Beacon', 'Anchor', 'Compass')
 
+  await page.locator('#dnd-action-dragged-el').waitFor({ state: 'detached' })
   await press(page, 'Options for Compass')
   await press(page, 'Move to the top')
   await press(page, 'Options for Beacon')

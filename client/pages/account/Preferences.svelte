@@ -60,13 +60,13 @@
             />
             <SelectField
               label="Subtitle language"
-              options={languageChoices('Forced subtitles only', subtitleLanguage)}
+              options={languageChoices('Only forced', subtitleLanguage)}
               bind:value={() => subtitleLanguage ?? '', (code) => save({ subtitleLanguage: code || null })}
             />
           </div>
           <Switch
             label="Autoplay"
-            hint="Go on to the next episode or playlist item."
+            hint="Start the next episode or title."
             bind:checked={() => autoplay, (autoplay) => save({ autoplay })}
           />
         </div>

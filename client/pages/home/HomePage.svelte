@@ -74,7 +74,7 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-6);
-    --hero-height: clamp(20rem, min(32vw, 55vh), 34rem);
+    --hero-height: clamp(20rem, min(50vw, 55vh), 34rem);
   }
   span {
     height: var(--hero-height);

@@ -54,7 +54,7 @@
       pressed={work.reaction === 'DISLIKE'}
       onclick={() => marks.toggleReaction(work, 'DISLIKE')}
     />
-    <Tool icon={ListPlus} label="Add to playlist" onclick={() => (adding = true)} />
+    <Tool icon={ListPlus} label="Add to playlist" caption="Playlist" onclick={() => (adding = true)} />
   </div>
   <Problem message={marks.error} />
 </div>

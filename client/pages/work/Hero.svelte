@@ -122,7 +122,6 @@
     display: flex;
     align-items: center;
     gap: var(--space-1);
-    color: var(--color-text);
     font-weight: 600;
   }
   p {
@@ -130,7 +129,6 @@
     flex-wrap: wrap;
     align-items: center;
     gap: var(--space-1) var(--space-3);
-    color: var(--color-text-muted);
   }
   @media (min-width: 45rem) {
     header {

@@ -3,7 +3,7 @@
   import Play from '@lucide/svelte/icons/play'
   import Section from '../../components/Section.svelte'
   import { watchHref } from '../../links.ts'
-  import { formatPosition } from './viewing.ts'
+  import { formatTime } from '../../player/describe.ts'
 
   interface Props {
     title: string
@@ -22,7 +22,7 @@
           <a href={watchHref(workId, { seconds })}>
             <Play size={14} fill="currentColor" aria-hidden="true" />
             <strong dir="auto">{name}</strong>
-            <span>{formatPosition(seconds)}</span>
+            <span>{formatTime(seconds)}</span>
           </a>
         </li>
       {/each}

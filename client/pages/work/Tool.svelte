@@ -5,17 +5,19 @@
   interface Props {
     icon: LucideIcon
     label: string
+    /** What is written under it, where the label is too long. */
+    caption?: string
     /** Makes it a toggle. */
     pressed?: boolean
     onclick: () => void
   }
 
-  let { icon: Icon, label, pressed, onclick }: Props = $props()
+  let { icon: Icon, label, caption = label, pressed, onclick }: Props = $props()
 </script>
 
 <button type="button" aria-label={label} title={label} aria-pressed={pressed} {onclick}>
   <span class="icon"><Icon size={20} aria-hidden="true" /></span>
-  <span class="name">{label}</span>
+  <span class="name">{caption}</span>
 </button>
 
 <style>
