@@ -21,6 +21,6 @@ export function describeJob(job: JobFragment, now: number): string {
 }
 
 export function describeSpeed({ value, unit }: NonNullable<JobFragment['speed']>): string {
-  const amount = value.toFixed(value < 10 ? 1 : 0)
+  const amount = value.toFixed(value > 0 && value < 10 ? 1 : 0)
   return unit === 'FILES_PER_SECOND' ? `${amount} files/s` : `${amount}×`
 }

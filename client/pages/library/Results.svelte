@@ -2,55 +2,55 @@
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte'
   import { getApi } from '../../api/api.svelte.ts'
+  import Button from '../../components/Button.svelte'
   import ErrorState from '../../components/ErrorState.svelte'
-  import LoadingState from '../../components/LoadingState.svelte'
   import PosterSkeletons from '../../components/PosterSkeletons.svelte'
   import { formatCount } from '../../format/units.ts'
   import { getNavigation } from '../../navigation.ts'
   import { isNearTop } from '../../shell/near-top.ts'
   import PosterGrid from './PosterGrid.svelte'
+  import { recallList } from './recent-lists.ts'
   import type { Selection } from './selection.svelte.ts'
   import type { Listing } from './view.ts'
-  import { WorkList } from './work-list.svelte.ts'
 
   let { listing, selection, empty }: { listing: Listing; selection: Selection; empty: Snippet } = $props()
 
   const api = getApi()
   const { scroll } = getNavigation()
-  const list = untrack(() => new WorkList(api, listing))
-  const works = $derived(list.works.filter((work) => !selection.mergedAway.has(work.id)))
+  const list = untrack(() => recallList(api, listing))
+  const nearTop = $derived(isNearTop())
+  let merges = untrack(() => selection.merges)
   let refreshedAt: number | undefined
+  let rearrangedAt: number | undefined
 
+  // Further down, new works would move what someone is looking at, so they wait for a return to the top.
   $effect(() => {
-    const outdated = api.revision !== refreshedAt
-    const undisturbing = isNearTop() && !scroll.restoring
-    if (!outdated || list.busy || !(undisturbing || list.total === undefined)) return
-    refreshedAt = api.revision
-    untrack(() => void list.refresh())
+    const { revision } = api
+    const merged = selection.merges !== merges
+    const rearrange = merged || (nearTop && !scroll.restoring && revision !== rearrangedAt)
+    if (!rearrange && revision === refreshedAt) return
+    merges = selection.merges
+    refreshedAt = revision
+    if (rearrange) rearrangedAt = revision
+    untrack(() => list.refresh({ rearrange }))
   })
-
-  function nearEnd(): void {
-    if (!list.busy && !list.error) void list.loadMore()
-  }
 </script>
 
 {#if list.total === undefined}
   {#if list.error}
-    <ErrorState message={list.error} onretry={() => list.refresh()} />
+    <ErrorState message={list.error} onretry={() => list.load()} />
   {:else}
     <p class="detail">&nbsp;</p>
     <PosterSkeletons />
   {/if}
 {:else if list.total > 0}
-  <p class="detail" role="status">{formatCount(list.total - (list.works.length - works.length), 'title')}</p>
-  <PosterGrid {works} {selection} onnearend={nearEnd} />
-  {#if list.hasMore}
-    <div>
-      {#if list.error}
-        <ErrorState title="The rest could not be loaded" message={list.error} onretry={() => list.loadMore()} />
-      {:else}
-        <LoadingState />
-      {/if}
+  <p class="detail" role="status">{formatCount(list.total, 'title')}</p>
+  <PosterGrid {list} {selection} />
+  <!-- When the server is away, the app says so already, and tries again by itself. -->
+  {#if list.error && api.reachability.online}
+    <div role="alert">
+      <p class="detail">{list.error}</p>
+      <Button small onclick={() => list.load()}>Try again</Button>
     </div>
   {/if}
 {:else}
@@ -59,6 +59,15 @@
 
 <style>
   div {
-    --state-padding: var(--space-5);
+    position: sticky;
+    bottom: calc(var(--bar-height) + var(--space-3));
+    display: flex;
+    align-items: center;
+    justify-self: center;
+    gap: var(--space-3);
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+    border-radius: var(--radius-lg);
+    background: var(--color-raised);
+    box-shadow: var(--shadow-raised);
   }
 </style>

@@ -1,12 +1,16 @@
 <script lang="ts">
   import Merge from '@lucide/svelte/icons/merge'
+  import WandSparkles from '@lucide/svelte/icons/wand-sparkles'
   import Button from '../../components/Button.svelte'
+  import IconButton from '../../components/IconButton.svelte'
   import type { Selection } from '../library/selection.svelte.ts'
+  import ConvertDialog from '../work/ConvertDialog.svelte'
   import MergeDialog from './MergeDialog.svelte'
 
   let { selection }: { selection: Selection } = $props()
 
   let merging = $state(false)
+  let converting = $state(false)
   const count = $derived(selection.works.size)
 
   function onkeydown(event: KeyboardEvent): void {
@@ -27,13 +31,22 @@
   <p role="status">{count === 0 ? 'Select titles' : `${count} selected`}</p>
   {#if count > 1}<kbd class="detail">Ctrl+Enter</kbd>{/if}
   <Button variant="quiet" onclick={() => selection.stop()}>Cancel</Button>
+  <IconButton
+    icon={WandSparkles}
+    label="Convert for the web"
+    disabled={count === 0}
+    onclick={() => (converting = true)}
+  />
   <Button variant="primary" icon={Merge} disabled={count < 2} onclick={() => (merging = true)}>Merge</Button>
 </section>
 
+{#if converting}
+  <ConvertDialog workIds={[...selection.works.keys()]} onclose={() => (converting = false)} />
+{/if}
 {#if merging}
   <MergeDialog
     works={[...selection.works.values()]}
-    onmerged={(keptId) => selection.mergedInto(keptId)}
+    onmerged={() => selection.merged()}
     onclose={() => (merging = false)}
   />
 {/if}
@@ -48,6 +61,7 @@
   p {
     flex: 1;
     font-weight: 600;
+    line-height: 1.15;
   }
   kbd {
     font-family: inherit;
