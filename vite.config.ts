@@ -42,6 +42,7 @@ export default defineConfig({
       '/graphql': { target: server, ws: true },
       '/download/': { target: server },
       '/images/': { target: server },
+      '/oidc/': { target: server },
       '/previews/': { target: server },
       '/stream/': { target: server },
       '^/up$': { target: server },

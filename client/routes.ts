@@ -13,6 +13,7 @@ export const routes = {
   '/my-list': () => import('./pages/playlists/MyListPage.svelte'),
   '/history': () => import('./pages/history/HistoryPage.svelte'),
   '/account': () => import('./pages/account/AccountPage.svelte'),
+  '/account/credentials': () => import('./pages/credentials/CredentialsPage.svelte'),
   '/manage': { '/': () => import('./pages/manage/ManagePage.svelte'), layout: AdminOnly },
   '/review': { '/': () => import('./pages/review/ReviewPage.svelte'), layout: AdminOnly },
   '/health': { '/': () => import('./pages/health/HealthPage.svelte'), layout: AdminOnly },

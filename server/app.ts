@@ -2,6 +2,7 @@
 import { EventEmitter } from 'node:events'
 import type { Logger } from 'pino'
 import { createFirstAdmin, needsSetUp, setUpCode } from './accounts/set-up.ts'
+import { createSignInMethods } from './accounts/sign-in-methods.ts'
 import type { Config } from './config.ts'
 import { Dashboard } from './dashboard/dashboard.ts'
 import { dataFolderAt } from './data-folder.ts'
@@ -89,7 +90,8 @@ async function openServices(config: Config, log: Logger, closers: Closer[]): Pro
   const bundles = new BundleCache(foundations, config.downloadCacheBytes)
   const dashboard = new Dashboard(foundations, jobs, streamer)
   closers.push(() => dashboard.close())
-  return { ...foundations, bundles, dashboard, streamer }
+  const signInMethods = createSignInMethods(config.oidc)
+  return { ...foundations, signInMethods, bundles, dashboard, streamer }
 }
 
 async function prepareLibrary({ admin, folders }: Config, services: Services): Promise<void> {

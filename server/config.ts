@@ -10,6 +10,7 @@ import {
   parseTls,
   parseTrustedProxies,
 } from './network-config.ts'
+import { type OidcConfig, type OidcFlags, parseOidc } from './oidc-config.ts'
 
 export interface Config extends NetworkConfig {
   host: string
@@ -20,6 +21,7 @@ export interface Config extends NetworkConfig {
   folders: string[]
   /** The first admin, for an unattended set-up. */
   admin: { email: string; password: string } | null
+  oidc: OidcConfig | null
   watch: boolean
   /** 0 turns scheduled scans off. */
   rescanMinutes: number
@@ -45,7 +47,7 @@ export interface TmdbConfig {
 }
 
 /** What was typed on the command line. Each beats its `VELOUR_*` variable. */
-export interface Flags extends NetworkFlags {
+export interface Flags extends NetworkFlags, OidcFlags {
   folders?: string[]
   host?: string
   port?: string
@@ -119,6 +121,7 @@ export function readConfig(flags: Flags, around: Surroundings = currentSurroundi
     dataFolder: data ? absolutePath(data.value, around) : defaultDataFolder(around),
     folders: mediaFolders(flags.folders ?? [], around),
     admin: firstAdmin(env),
+    oidc: parseOidc(flags, setting, parseSwitch),
     watch: parseSwitch(setting('watch', flags.watch)) ?? true,
     rescanMinutes: parseCount(setting('rescan-minutes', flags.rescanMinutes)) ?? DEFAULT_RESCAN_MINUTES,
     hardware: parseHardware(setting('hardware', flags.hardware)),
@@ -135,6 +138,10 @@ export function readConfig(flags: Flags, around: Surroundings = currentSurroundi
     },
     logLevel: parseLogLevel(setting('log-level', flags.logLevel)),
   }
+}
+
+export function typedPath(typed: string): string {
+  return absolutePath(typed, currentSurroundings())
 }
 
 function currentSurroundings(): Surroundings {

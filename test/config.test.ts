@@ -9,6 +9,7 @@ const read = (flags: Flags = {}, env = {}, more: Partial<Surroundings> = {}) =>
 test('nothing needs configuring', () => {
   expect(read()).toEqual({
     host: '0.0.0.0',
+    oidc: null,
     tls: { kind: 'off' },
     trustedProxies: ['127.0.0.0/8', '::1/128'],
     basePath: '',
@@ -48,6 +49,7 @@ test('every option is a variable, and a flag beats it', () => {
   }
   expect(read({}, env)).toEqual({
     host: '::1',
+    oidc: null,
     tls: { kind: 'off' },
     trustedProxies: ['127.0.0.0/8', '::1/128'],
     basePath: '',

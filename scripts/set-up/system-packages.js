@@ -107,6 +107,6 @@ export function planInstall(wanted, machine) {
  * @returns {boolean}
  */
 export function needsSystemFfmpeg(args, env) {
-  if (args[0] === 'identify' || args[0] === 'help' || env.VELOUR_FFMPEG) return false
+  if (['identify', 'help', 'keygen', 'login', 'user'].includes(args[0] ?? '') || env.VELOUR_FFMPEG) return false
   return !args.some((arg) => /^(--version|-V|--help|-h|--ffmpeg(=.*)?)$/.test(arg))
 }

@@ -9,6 +9,9 @@ import {
 } from '../config.ts'
 import { packageVersion } from '../package-root.ts'
 import { identifyCommand } from './identify.ts'
+import { keygenCommand } from './keygen.ts'
+import { loginCommand } from './login.ts'
+import { userCommand } from './user.ts'
 
 const VARIABLES_HELP = `
 Every option of serve is also a variable, such as VELOUR_PORT or VELOUR_LOG_LEVEL.
@@ -26,7 +29,10 @@ export function velourProgram(): Command {
   addServing(program)
   addServing(serve)
   program.addCommand(identifyCommand().copyInheritedSettings(program))
-  for (const command of [program, ...program.commands]) complainInOneLine(command)
+  program.addCommand(keygenCommand().copyInheritedSettings(program))
+  program.addCommand(loginCommand().copyInheritedSettings(program))
+  program.addCommand(userCommand(program))
+  complainInOneLine(program, 'velour')
   return program
 }
 
@@ -46,6 +52,14 @@ function addServing(command: Command): void {
     .option('--tls-key <file>', 'its private key')
     .option('--trusted-proxies <list>', 'addresses or ranges whose forwarded headers count (default: loopback)')
     .option('--base-path <path>', 'the sub-path to serve under, such as /media')
+    .option('--oidc-issuer <url>', 'an OpenID Connect provider to sign in with')
+    .option('--oidc-client-id <id>', "Velour's client id there")
+    .option('--oidc-client-secret <secret>', 'its secret, better given as a variable')
+    .option('--oidc-label <text>', 'the words on its sign-in button')
+    .option('--oidc-admin-emails <list>', 'verified emails that make an admin')
+    .option('--oidc-admin-group <name>', 'a group at the provider that makes an admin')
+    .option('--oidc-groups-claim <name>', 'the claim that lists groups (default: groups)')
+    .option('--oidc-create-users <on|off>', 'whether anyone at the provider gets an account (default: off)')
     .option('--data <folder>', "where Velour keeps its own files (default: your system's data folder)")
     .option('--watch <on|off>', 'whether to watch folders for changes (default: on)')
     .option(
@@ -72,8 +86,8 @@ function addServing(command: Command): void {
     })
 }
 
-function complainInOneLine(command: Command): void {
-  const name = command.parent ? `velour ${command.name()}` : 'velour'
+function complainInOneLine(command: Command, name: string): void {
+  for (const child of command.commands) complainInOneLine(child, `${name} ${child.name()}`)
   command.configureOutput({
     outputError(message, write): void {
       const cause = message.replace(/^error: /, '').replace(/\.?(\n|$)/, '.\n')

@@ -4,6 +4,8 @@ import { randomInt } from 'node:crypto'
 const ID_PREFIXES = {
   User: 'u',
   SignIn: 'i',
+  Passkey: 'k',
+  PublicKey: 'y',
   Source: 's',
   Work: 'w',
   MediaFile: 'f',

@@ -1,3 +1,4 @@
+import type { SignInMethods } from '../accounts/sign-in-methods.ts'
 import type { Dashboard } from '../dashboard/dashboard.ts'
 import type { Foundations } from '../foundations.ts'
 import type { JobPool } from '../jobs/pool.ts'
@@ -6,6 +7,7 @@ import type { Streamer } from '../playback/streamer.ts'
 
 /** Everything that a route or a resolver can reach. */
 export interface Services extends Foundations {
+  signInMethods: SignInMethods
   dashboard: Dashboard
   jobs: JobPool
   streamer: Streamer

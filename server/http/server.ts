@@ -14,6 +14,7 @@ import { graphqlRoutes } from './graphql.ts'
 import { imageRoutes } from './images.ts'
 import { previewRoutes } from './previews.ts'
 import { matchPosterRoutes } from './match-posters.ts'
+import { oidcRoutes } from './oidc.ts'
 import { noteArrivals } from './proxy.ts'
 import { withoutBasePath } from './proxy-headers.ts'
 import { countStreamedBytes } from './streamed-bytes.ts'
@@ -61,6 +62,7 @@ export async function createHttpServer(
     graphqlRoutes(scope, services)
     done()
   })
+  oidcRoutes(app, services)
   imageRoutes(app, services)
   previewRoutes(app, services)
   matchPosterRoutes(app, services)

@@ -16,7 +16,19 @@ import { expect, it } from 'vitest'
 import { startServer } from '../support/server.ts'
 
 const schema = buildSchema(fs.readFileSync('schema.graphql', 'utf8'))
-const OPEN_TO_STRANGERS = ['acceptInvitation', 'openGuestPass', 'server', 'setUp', 'signIn', 'signOut', 'viewer']
+const OPEN_TO_STRANGERS = [
+  'acceptInvitation',
+  'createKeyChallenge',
+  'createPasskeyChallenge',
+  'openGuestPass',
+  'server',
+  'setUp',
+  'signIn',
+  'signInWithKey',
+  'signInWithPasskey',
+  'signOut',
+  'viewer',
+]
 
 it('describes every type, field, argument and value', () => {
   const bare: string[] = []

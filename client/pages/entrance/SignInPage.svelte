@@ -4,6 +4,7 @@
   import EmailField from '../../components/EmailField.svelte'
   import Form from '../../components/Form.svelte'
   import TextField from '../../components/TextField.svelte'
+  import OtherSignIns from '../credentials/OtherSignIns.svelte'
   import Entrance from './Entrance.svelte'
 
   let { ondone }: { ondone: () => void } = $props()
@@ -23,4 +24,5 @@
     <EmailField bind:value={email} />
     <TextField label="Password" type="password" autocomplete="current-password" required bind:value={password} />
   </Form>
+  <OtherSignIns {ondone} />
 </Entrance>

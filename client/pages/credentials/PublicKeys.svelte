@@ -1,0 +1,43 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus'
+  import Terminal from '@lucide/svelte/icons/terminal'
+  import { getApi } from '../../api/api.svelte.ts'
+  import { type CredentialsQuery, RemovePublicKeyDocument } from '../../api/generated/graphql.ts'
+  import Button from '../../components/Button.svelte'
+  import Row from '../../components/Row.svelte'
+  import Section from '../../components/Section.svelte'
+  import { joinFacts } from '../../format/units.ts'
+  import AddPublicKeyDialog from './AddPublicKeyDialog.svelte'
+  import { describeLastUse } from './last-use.ts'
+  import RemoveButton from './RemoveButton.svelte'
+
+  let { publicKeys }: { publicKeys: CredentialsQuery['publicKeys'] } = $props()
+
+  const api = getApi()
+  let adding = $state(false)
+</script>
+
+<Section title="Keys for scripts">
+  {#snippet actions()}<Button small icon={Plus} onclick={() => (adding = true)}>Add key</Button>{/snippet}
+  {#if publicKeys.length > 0}
+    <ul class="rows">
+      {#each publicKeys as publicKey (publicKey.id)}
+        {@const { id, name, key, serverAddress } = publicKey}
+        <Row title={name}>
+          {#snippet leading()}<Terminal size={20} aria-hidden="true" />{/snippet}
+          {#snippet details()}{joinFacts(`${key.slice(0, 10)}…`, serverAddress, describeLastUse(publicKey))}{/snippet}
+          {#snippet actions()}
+            <RemoveButton {name} thing="key" onremove={() => api.mutate(RemovePublicKeyDocument, { id })} />
+          {/snippet}
+        </Row>
+      {/each}
+    </ul>
+  {:else}
+    <p class="detail">
+      You have none yet. Run <code>velour keygen</code> and add the key that it prints. Then
+      <code>velour login</code> signs in with no password.
+    </p>
+  {/if}
+</Section>
+
+{#if adding}<AddPublicKeyDialog onclose={() => (adding = false)} />{/if}
