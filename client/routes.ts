@@ -15,6 +15,7 @@ export const routes = {
   '/account': () => import('./pages/account/AccountPage.svelte'),
   '/account/credentials': () => import('./pages/credentials/CredentialsPage.svelte'),
   '/manage': { '/': () => import('./pages/manage/ManagePage.svelte'), layout: AdminOnly },
+  '/audit': { '/': () => import('./pages/audit/AuditPage.svelte'), layout: AdminOnly },
   '/review': { '/': () => import('./pages/review/ReviewPage.svelte'), layout: AdminOnly },
   '/health': { '/': () => import('./pages/health/HealthPage.svelte'), layout: AdminOnly },
   '/folders': { '/': () => import('./pages/folders/FoldersPage.svelte'), layout: AdminOnly },

@@ -12,6 +12,8 @@ export type ErrorCode =
   | 'PROVIDER_UNAVAILABLE'
   | 'BAD_REPLY'
   | 'SERVER_BUSY'
+  | 'RATE_LIMITED'
+  | 'LIMIT_EXCEEDED'
   | 'CANNOT_START'
 
 /** An error whose message is written for the user. Any other error is logged and masked. */

@@ -1,5 +1,5 @@
 /** The pages that "Manage" leads to, in the order that it lists them. */
-export const ADMIN_PATHS = ['/sources', '/jobs', '/review', '/health', '/folders'] as const
+export const ADMIN_PATHS = ['/sources', '/jobs', '/review', '/health', '/folders', '/audit'] as const
 
 export type AdminPath = (typeof ADMIN_PATHS)[number]
 

@@ -8,10 +8,13 @@ export function normalEmail(email: string): string {
   return email.trim().toLowerCase()
 }
 
+export function isEmail(typed: string): boolean {
+  return emailShape.safeParse(normalEmail(typed)).success
+}
+
 export function checkEmail(typed: string): string {
-  const email = normalEmail(typed)
-  if (!emailShape.safeParse(email).success) {
+  if (!isEmail(typed)) {
     throw new VelourError('BAD_INPUT', 'That is not an email address. It should look like name@example.com.')
   }
-  return email
+  return normalEmail(typed)
 }

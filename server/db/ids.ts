@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto'
 
 /** The first letter of an id names its model, so no two things share an id. */
 const ID_PREFIXES = {
+  AuditEntry: 'z',
   User: 'u',
   SignIn: 'i',
   Passkey: 'k',

@@ -1,4 +1,6 @@
 import type { Client } from '../accounts/authenticate.ts'
+import type { SignInThrottle } from '../accounts/throttle.ts'
+import type { RequestLimit } from '../accounts/throttle-requests.ts'
 import type { Viewer } from '../accounts/viewer.ts'
 import type { Services } from './services.ts'
 
@@ -17,10 +19,17 @@ export interface Arrival {
   basePath: string
 }
 
+/** What one server remembers of its callers. */
+export interface Guards {
+  signIns: SignInThrottle
+  requests: RequestLimit
+}
+
 export interface Context extends Services, Arrival {
   /** Null for a stranger. */
   viewer: Viewer | null
   cookie: SignInCookie
+  guards: Guards
 }
 
 export interface SignedInContext extends Context {

@@ -1,6 +1,8 @@
 import { GraphQLError } from 'graphql'
 import type { Logger } from 'pino'
+import { RateLimited } from '../accounts/throttle-allowance.ts'
 import { VelourError } from '../errors.ts'
+import { dropValues } from './errors-without-values.ts'
 
 /** Gives every error a stable code, and hides what was not written for users. */
 export function presentError(error: unknown, log: Logger): GraphQLError {
@@ -9,15 +11,19 @@ export function presentError(error: unknown, log: Logger): GraphQLError {
   const place = { nodes: located?.nodes, path: located?.path }
 
   if (cause instanceof VelourError)
-    return new GraphQLError(cause.message, { ...place, extensions: { ...located?.extensions, code: cause.code } })
+    return new GraphQLError(cause.message, { ...place, extensions: { ...located?.extensions, ...factsOf(cause) } })
   // What graphql itself objects to before a resolver runs, such as a variable of the wrong type.
   if (located && cause instanceof GraphQLError && located.path === undefined) {
     located.extensions.code ??= 'BAD_INPUT'
-    return located
+    return dropValues(located)
   }
   log.error({ err: cause }, 'A GraphQL request failed')
   const message = "Something went wrong on the server. The server's log says more."
   return new GraphQLError(message, { ...place, extensions: { code: 'INTERNAL_SERVER_ERROR', unexpected: true } })
+}
+
+export function factsOf(error: VelourError): { code: string; retryAfter?: number } {
+  return error instanceof RateLimited ? { code: error.code, retryAfter: error.retryAfter } : { code: error.code }
 }
 
 function rootCause(error: unknown): unknown {

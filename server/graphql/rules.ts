@@ -32,6 +32,12 @@ export function rulesMetBy(viewer: Viewer | null): Rules {
   }
 }
 
+/** The rule that a field was given. */
+export function ruleOf({ extensions }: { extensions: Readonly<Record<string, unknown>> }): keyof Rules | undefined {
+  const options = extensions.pothosOptions as { authScopes?: Partial<Rules> } | undefined
+  return Object.keys(options?.authScopes ?? {})[0] as keyof Rules | undefined
+}
+
 export function refusalFor(viewer: Viewer | null): VelourError {
   if (viewer === null) return new VelourError('UNAUTHENTICATED', 'Sign in first.')
   if (viewer.access.onlyWorkId !== null) return new VelourError('FORBIDDEN', 'A guest may only play their work.')

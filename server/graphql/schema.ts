@@ -28,5 +28,7 @@ import './timeline.ts'
 import './works.ts'
 import { keepBasePath } from './base-path.ts'
 import { builder } from './builder.ts'
+import { guardMutations } from './guard-mutations.ts'
+import { guardRelations } from './guard-relations.ts'
 
-export const schema = keepBasePath(builder.toSchema())
+export const schema = keepBasePath(guardRelations(guardMutations(builder.toSchema())))

@@ -10,25 +10,40 @@ const COOKIE = 'velour'
 /** HTTP cannot replace a Secure cookie, so with one name, signing in over HTTPS would bar HTTP on that host. */
 const SECURE_COOKIE = '__Secure-velour'
 
+export const NO_COOKIE: SignInCookie = { set(): void {}, clear(): void {} }
+
 export function bearerToken(authorization: unknown): string | undefined {
   return typeof authorization === 'string' ? /^Bearer +(\S+)$/i.exec(authorization.trim())?.[1] : undefined
 }
 
 /** A browser also sends the cookie for a page on another port of this host, which must not act as the user. */
 function cookieToken(request: FastifyRequest): string | undefined {
-  if (!isFromOwnPage(request)) return undefined
+  if (!isFromOwnPage(request) && !followsLink(request)) return undefined
   const cookies = fastifyCookie.parse(request.headers.cookie ?? '')
   return cookies[SECURE_COOKIE] ?? cookies[COOKIE]
 }
 
-function isFromOwnPage({ headers, arrival }: FastifyRequest): boolean {
-  const { origin, host } = headers
-  if (origin === undefined || headers['sec-fetch-site'] === 'same-origin') return true
+/** A link changes nothing, and the page that held it cannot read the reply. */
+function followsLink({ method, headers }: FastifyRequest): boolean {
+  return method === 'GET' && headers['sec-fetch-mode'] === 'navigate' && headers['sec-fetch-dest'] === 'document'
+}
+
+/** Also true for programs, which send neither header. Browsers send `Sec-Fetch-Site` only to secure origins. */
+export function isFromOwnPage({ headers, arrival }: FastifyRequest): boolean {
+  const { origin, host, 'sec-fetch-site': site } = headers
+  if (site !== undefined) return site === 'same-origin' || site === 'none'
+  if (origin === undefined) return true
   return URL.canParse(origin) && [host, new URL(arrival.origin).host].includes(new URL(origin).host)
 }
 
 export function viewerOf(db: Database, request: FastifyRequest): Promise<Viewer | null> {
   return viewerOfToken(db, bearerToken(request.headers.authorization) ?? cookieToken(request), request.arrival.client)
+}
+
+/** The token that a reply is about to store in the cookie. */
+export function tokenSetBy(reply: FastifyReply): string | undefined {
+  const cookies = [reply.getHeader('set-cookie') ?? []].flat().map((line) => fastifyCookie.parse(String(line)))
+  return cookies.map((cookie) => cookie[SECURE_COOKIE] ?? cookie[COOKIE]).find(Boolean)
 }
 
 export function signInCookie({ arrival }: FastifyRequest, reply: FastifyReply): SignInCookie {

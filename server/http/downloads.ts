@@ -1,7 +1,7 @@
 // The bytes of downloads. They need the cookie or token of the user who asked for them.
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { z } from 'zod'
-import { requireScope } from '../accounts/viewer.ts'
+import { requireScope, requireViewer } from '../accounts/viewer.ts'
 import type { Services } from '../graphql/services.ts'
 import { checkInput } from '../input.ts'
 import { type OpenPart, requirePart, subtitleShift } from '../playback/downloads/contents.ts'
@@ -9,6 +9,7 @@ import { originOf } from '../playback/subtitles/origin.ts'
 import type { SubtitleReader } from '../playback/subtitles/reader.ts'
 import { sendFile } from './byte-ranges.ts'
 import { viewerOf } from './credentials.ts'
+import { flowWhileAllowed } from './revocation.ts'
 import { CONTENT_TYPES } from './streams.ts'
 
 interface Route {
@@ -33,6 +34,7 @@ export function downloadRoutes(app: FastifyInstance, services: Services, subtitl
     method: ['GET', 'HEAD'],
     url: '/download/:id/:part',
     async handler(request, reply) {
+      flowWhileAllowed(services, reply, requireViewer(request.viewer), () => partFor(request))
       const { bytes, container } = await partFor(request)
       return sendFile(request, reply.headers(HEADERS), bytes, CONTENT_TYPES[container] ?? 'application/octet-stream')
     },

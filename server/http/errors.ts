@@ -1,6 +1,7 @@
-import type { FastifyError, FastifyReply } from 'fastify'
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
 import type { Logger } from 'pino'
 import { type ErrorCode, VelourError } from '../errors.ts'
+import { factsOf } from '../graphql/errors.ts'
 
 const STATUSES: Record<ErrorCode, number> = {
   UNAUTHENTICATED: 401,
@@ -9,7 +10,9 @@ const STATUSES: Record<ErrorCode, number> = {
   FORBIDDEN: 403,
   NOT_FOUND: 404,
   BAD_INPUT: 400,
+  LIMIT_EXCEEDED: 400,
   CONFLICT: 409,
+  RATE_LIMITED: 429,
   UNREADABLE_MEDIA: 422,
   BAD_REPLY: 502,
   PROVIDER_UNAVAILABLE: 503,
@@ -18,15 +21,25 @@ const STATUSES: Record<ErrorCode, number> = {
   CANNOT_START: 500,
 }
 
-/** Answers with `{ code, message }`, using the codes that GraphQL errors have. */
+/** Answers with `{ code, message }`, using the codes that GraphQL errors have, or at /graphql with such an error. */
 export function sendError(log: Logger, error: FastifyError, reply: FastifyReply): FastifyReply {
-  const send = (status: number, code: string, message: string): FastifyReply =>
-    reply.status(status).type('application/json').header('cache-control', 'no-store').send({ code, message })
+  function send(status: number, facts: { code: string; retryAfter?: number }, message: string): FastifyReply {
+    reply.status(status).type('application/json').header('cache-control', 'no-store')
+    if (facts.retryAfter !== undefined) reply.header('retry-after', facts.retryAfter)
+    if (reply.request.routeOptions.url !== '/graphql') return reply.send({ ...facts, message })
+    return reply.header('access-control-allow-origin', '*').send({ errors: [{ message, extensions: facts }] })
+  }
 
-  if (error instanceof VelourError) return send(STATUSES[error.code], error.code, error.message)
+  if (error instanceof VelourError) return send(STATUSES[error.code], factsOf(error), error.message)
   if (error.statusCode !== undefined && error.statusCode < 500)
-    return send(error.statusCode, 'BAD_INPUT', error.message)
+    return send(error.statusCode, { code: 'BAD_INPUT' }, error.message)
   // The client has gone, and its request was aborted with it.
   if (!reply.raw.destroyed) log.error({ err: error }, 'A request failed')
-  return send(500, 'INTERNAL_SERVER_ERROR', "Something went wrong on the server. The server's log says more.")
+  const message = "Something went wrong on the server. The server's log says more."
+  return send(500, { code: 'INTERNAL_SERVER_ERROR' }, message)
+}
+
+/** Fastify's own answer quotes the address, which may hold a grant. */
+export function refuseAddress(_error: FastifyError, _request: FastifyRequest, reply: FastifyReply): void {
+  void reply.status(400).send({ code: 'BAD_INPUT', message: 'The address is malformed or too long.' })
 }

@@ -1,30 +1,27 @@
-// Carries GraphQL over HTTP, server-sent events and WebSockets.
+// Carries GraphQL over HTTP and server-sent events.
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import type { DocumentNode, ExecutionArgs, GraphQLError } from 'graphql'
-import { makeHandler } from 'graphql-ws/use/@fastify/websocket'
-import { createYoga, type YogaServerInstance } from 'graphql-yoga'
-import { viewerOfToken } from '../accounts/authenticate.ts'
-import type { Context, SignInCookie } from '../graphql/context.ts'
+import { createYoga } from 'graphql-yoga'
+import type { Context, Guards } from '../graphql/context.ts'
 import { endWithSignIn } from '../graphql/end-with-sign-in.ts'
 import { presentError } from '../graphql/errors.ts'
+import { keepValuesOutOfErrors } from '../graphql/errors-without-values.ts'
 import { limitDocuments } from '../graphql/limits.ts'
 import { schema } from '../graphql/schema.ts'
 import type { Services } from '../graphql/services.ts'
-import { bearerToken, signInCookie, viewerOf } from './credentials.ts'
-import { graphiqlPage } from './graphiql.ts'
+import { isFromOwnPage, NO_COOKIE, signInCookie } from './credentials.ts'
+import { graphiqlPage, sendGraphiql } from './graphiql.ts'
+import { socketHandler } from './graphql-socket.ts'
 import { dropWhenStalled } from './stalled-events.ts'
 
-type Yoga = YogaServerInstance<Context, object>
-type Enveloped = ReturnType<Yoga['getEnveloped']>
+/** No form can send these, so a foreign page has to ask first, and is then allowed no cookie. */
+const BODY_TYPE = /^application\/(json|graphql|graphql\+json) *(;|$)/i
 
-const NO_COOKIE: SignInCookie = { set(): void {}, clear(): void {} }
-
-export function graphqlRoutes(app: FastifyInstance, services: Services): void {
+export function graphqlRoutes(app: FastifyInstance, services: Services, guards: Guards): void {
   const yoga = createYoga<Context>({
     schema,
     // Fastify does the routing, and Yoga sees the URL with its base path still on.
     graphqlEndpoint: '*',
-    plugins: [limitDocuments(), endWithSignIn()],
+    plugins: [limitDocuments(), endWithSignIn(), keepValuesOutOfErrors()],
     maskedErrors: { maskError: (error) => presentError(error, services.log) },
     renderGraphiQL: graphiqlPage,
     graphiql: { title: 'Velour API', subscriptionsProtocol: 'WS', credentials: 'same-origin' },
@@ -35,12 +32,15 @@ export function graphqlRoutes(app: FastifyInstance, services: Services): void {
   })
 
   async function handler(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
-    const viewer = await viewerOf(services.db, request)
-    const context = { ...services, ...request.arrival, viewer, cookie: signInCookie(request, reply) }
+    if (request.method === 'POST' && !BODY_TYPE.test(request.headers['content-type'] ?? '')) throw unsupportedType()
+    // A foreign page must not sign the browser in or out.
+    const cookie = isFromOwnPage(request) ? signInCookie(request, reply) : NO_COOKIE
+    const context = { ...services, ...request.arrival, viewer: request.viewer, cookie, guards }
     const response = await yoga.handleNodeRequestAndResponse(request, reply, context)
     response.headers.forEach((value, name) => void reply.header(name, value))
     // The second header stops nginx from holding events back.
     reply.status(response.status).headers({ 'cache-control': 'no-store', 'x-accel-buffering': 'no' })
+    if (response.headers.get('content-type')?.startsWith('text/html')) return sendGraphiql(reply, await response.text())
     dropWhenStalled(reply)
     return reply.send(response.body)
   }
@@ -48,32 +48,10 @@ export function graphqlRoutes(app: FastifyInstance, services: Services): void {
   // Yoga parses bodies itself, so that a malformed one gets a GraphQL error.
   app.removeAllContentTypeParsers()
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body))
-  app.route({ url: '/graphql', method: 'GET', handler, wsHandler: socketHandler(yoga, services) })
+  app.route({ url: '/graphql', method: 'GET', handler, wsHandler: socketHandler(yoga, services, guards) })
   app.route({ url: '/graphql', method: ['POST', 'OPTIONS'], handler })
 }
 
-/** Runs socket operations through Yoga's plugins too. The token is checked again for each one. */
-function socketHandler(yoga: Yoga, services: Services): ReturnType<typeof makeHandler> {
-  const envelopeOf = (args: ExecutionArgs): Enveloped => args.rootValue as Enveloped
-  return makeHandler({
-    execute: (args) => envelopeOf(args).execute(args) as never,
-    subscribe: (args) => envelopeOf(args).subscribe(args) as never,
-    async onSubscribe({ connectionParams, extra }, _id, params) {
-      const token = bearerToken(connectionParams?.authorization ?? connectionParams?.Authorization)
-      const viewer = await (token
-        ? viewerOfToken(services.db, token, extra.request.arrival.client)
-        : viewerOf(services.db, extra.request))
-      const enveloped = yoga.getEnveloped({ ...services, ...extra.request.arrival, viewer, cookie: NO_COOKIE, params })
-      try {
-        const document = enveloped.parse(params.query) as DocumentNode
-        const errors = enveloped.validate(schema, document) as GraphQLError[]
-        if (errors.length > 0) return errors
-        const { operationName, variables: variableValues } = params
-        const contextValue = await enveloped.contextFactory()
-        return { schema, document, operationName, variableValues, contextValue, rootValue: enveloped }
-      } catch (error) {
-        return [presentError(error, services.log)]
-      }
-    },
-  })
+function unsupportedType(): Error {
+  return Object.assign(new Error('Send the request as application/json.'), { statusCode: 415 })
 }

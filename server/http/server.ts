@@ -3,20 +3,25 @@ import type { AddressInfo } from 'node:net'
 import { fastifyCookie } from '@fastify/cookie'
 import { fastifyWebsocket } from '@fastify/websocket'
 import { fastify, type FastifyError, type FastifyInstance } from 'fastify'
+import { SignInThrottle } from '../accounts/throttle.ts'
+import { RequestLimit } from '../accounts/throttle-requests.ts'
 import { messageOf, systemCodeOf, VelourError } from '../errors.ts'
 import type { Services } from '../graphql/services.ts'
 import type { NetworkConfig } from '../network-config.ts'
 import { SubtitleReader } from '../playback/subtitles/reader.ts'
 import { withinRanges } from './address-ranges.ts'
 import { downloadRoutes } from './downloads.ts'
-import { sendError } from './errors.ts'
+import { refuseAddress, sendError } from './errors.ts'
 import { graphqlRoutes } from './graphql.ts'
+import { guardSignInRoutes } from './guard-sign-in-routes.ts'
 import { imageRoutes } from './images.ts'
 import { previewRoutes } from './previews.ts'
 import { matchPosterRoutes } from './match-posters.ts'
 import { oidcRoutes } from './oidc.ts'
 import { noteArrivals } from './proxy.ts'
 import { withoutBasePath } from './proxy-headers.ts'
+import { enforceRouteRules } from './route-rules.ts'
+import { sendSecurityHeaders } from './security-headers.ts'
 import { countStreamedBytes } from './streamed-bytes.ts'
 import { streamRoutes } from './streams.ts'
 import { subtitleRoutes } from './subtitles.ts'
@@ -38,6 +43,7 @@ export async function createHttpServer(
   const app = fastify({
     bodyLimit: LARGEST_REQUEST_BYTES,
     forceCloseConnections: true,
+    frameworkErrors: refuseAddress,
     // For plugins, which read `request.ip`.
     trustProxy: isTrusted,
     rewriteUrl: ({ url = '/' }) => withoutBasePath(url, basePath),
@@ -55,11 +61,15 @@ export async function createHttpServer(
     },
   })
   noteArrivals(app, { isTrusted, basePath }, services.log)
+  const guards = { signIns: new SignInThrottle(), requests: new RequestLimit() }
+  sendSecurityHeaders(app, { localAuthority: Boolean(certificates?.authority) })
+  enforceRouteRules(app, services, guards)
+  guardSignInRoutes(app, services, guards)
   if (certificates) httpsRoutes(app, certificates)
 
   app.get('/up', (_request, reply) => reply.header('cache-control', 'no-store').send('OK'))
   await app.register((scope, _options, done) => {
-    graphqlRoutes(scope, services)
+    graphqlRoutes(scope, services, guards)
     done()
   })
   oidcRoutes(app, services)

@@ -5,6 +5,7 @@ import type { Services } from '../graphql/services.ts'
 import { isVideo } from '../media/hls/plan.ts'
 import { mediaPlaylist, multivariantPlaylist } from '../media/hls/playlists.ts'
 import { sendFile } from './byte-ranges.ts'
+import { admitFlowing } from './revocation.ts'
 
 interface StreamRoute {
   Params: { grant: string }
@@ -29,13 +30,14 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 }
 
-export function streamRoutes(app: FastifyInstance, { streamer }: Services): void {
+export function streamRoutes(app: FastifyInstance, services: Services): void {
+  const { streamer } = services
   // HEAD is named, because the one that Fastify adds would read the whole file.
   app.route<StreamRoute>({
     method: ['GET', 'HEAD'],
     url: '/stream/:grant/file',
     async handler(request, reply) {
-      const { grant, file } = await streamer.admit(request.params.grant, request.arrival.client.address)
+      const { grant, file } = await admitFlowing(services, request, reply)
       if (grant.renditions.length > 0) throw notFound('stream')
       const { container } = (await streamer.file(file)).probe
       return sendFile(request, reply.headers(HEADERS), file, CONTENT_TYPES[container] ?? 'application/octet-stream')
@@ -48,9 +50,10 @@ export function streamRoutes(app: FastifyInstance, { streamer }: Services): void
     return reply.headers(HEADERS).type(PLAYLIST).send(multivariantPlaylist(renditions, admission.grant.audioIndex))
   })
 
-  app.get<RenditionRoute>('/stream/:grant/:rendition/:name', async ({ params, arrival }, reply) => {
+  app.get<RenditionRoute>('/stream/:grant/:rendition/:name', async (request, reply) => {
+    const { params } = request
     const signal = departureOf(reply)
-    const admission = await streamer.admit(params.grant, arrival.client.address)
+    const admission = await admitFlowing(services, request, reply)
     const { renditions } = await streamer.stream(admission)
     const rendition = renditions.find(({ name }) => name === params.rendition)?.rendition
     if (rendition === undefined) throw notFound('rendition')

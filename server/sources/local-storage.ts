@@ -1,15 +1,18 @@
 import { createHash } from 'node:crypto'
-import { createReadStream, type Dirent, type Stats } from 'node:fs'
+import { close, constants, createReadStream, type Dirent, open, read, type Stats } from 'node:fs'
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import type { Readable } from 'node:stream'
 import { systemCodeOf } from '../errors.ts'
+import { followLink } from './links.ts'
 import { moveIn } from './move-in.ts'
 import { describeProblem } from './problems.ts'
 import { hasEscapes, nameFromBytes, nameToBytes } from './raw-names.ts'
 import type { ByteRange, Entry, FileStat, Listing, OpenFile, Storage } from './storage.ts'
 
 const STREAM_CHUNK_BYTES = 256 * 1024
+/** A file may be swapped for a link between its check and its opening. */
+const READ_NO_LINK = constants.O_RDONLY | constants.O_NOFOLLOW
 
 /** A folder on this machine. */
 export class LocalStorage implements Storage {
@@ -43,9 +46,11 @@ export class LocalStorage implements Storage {
     if (dirent.isDirectory()) return { type: 'folder', name, linked }
 
     try {
-      const stats = await fs.stat(this.#locate(path.posix.join(folder, name)))
+      const location = this.#locate(path.posix.join(folder, name))
+      const stats = await fs.stat(location)
       if (!wanted(name, stats.isDirectory())) return null
       if (stats.isDirectory()) return { type: 'folder', name, linked }
+      if (linked) await followLink(location)
       if (stats.isFile()) return { type: 'file', name, size: stats.size, modifiedMs: stats.mtimeMs }
       return { type: 'broken', name, problem: 'it is not a regular file' }
     } catch (error) {
@@ -56,12 +61,14 @@ export class LocalStorage implements Storage {
   }
 
   async stat(file: string): Promise<FileStat> {
-    const stats = await fs.stat(this.#locate(file))
+    const location = this.#locate(file)
+    const stats = await fs.stat(location)
+    if (!stats.isDirectory()) await followLink(location)
     return { size: stats.size, modifiedMs: stats.mtimeMs }
   }
 
   async open(file: string): Promise<OpenFile> {
-    const handle = await fs.open(this.#locate(file))
+    const handle = await fs.open(await followLink(this.#locate(file)), READ_NO_LINK)
     const { size } = await handle.stat()
     return {
       size,
@@ -80,7 +87,8 @@ export class LocalStorage implements Storage {
   }
 
   stream(file: string, range?: ByteRange): Readable {
-    return createReadStream(this.#locate(file), { ...range, highWaterMark: STREAM_CHUNK_BYTES })
+    const access = { open: openChecked, read, close }
+    return createReadStream(this.#locate(file), { ...range, highWaterMark: STREAM_CHUNK_BYTES, fs: access })
   }
 
   moveIn(localFile: string, file: string, { replace }: { replace: boolean }): Promise<void> {
@@ -89,7 +97,7 @@ export class LocalStorage implements Storage {
   }
 
   async ffmpegInput(file: string): Promise<string> {
-    const location = this.#locate(file)
+    const location = await followLink(this.#locate(file))
     if (typeof location === 'string') return `file:${location}`
 
     // Node passes arguments as UTF-8, so ffmpeg reaches any other name through a link.
@@ -106,6 +114,15 @@ export class LocalStorage implements Storage {
     const absolute = path.join(this.#root, relative)
     return hasEscapes(absolute) ? nameToBytes(absolute) : absolute
   }
+}
+
+function openChecked(
+  location: string | Buffer,
+  _flags: unknown,
+  _mode: unknown,
+  done: (error: unknown, descriptor?: number) => void,
+): void {
+  followLink(location).then((target) => open(target, READ_NO_LINK, done), done)
 }
 
 function identityOf(stats: Stats): string {

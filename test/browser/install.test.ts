@@ -47,12 +47,12 @@ test('an update waits for the end of playback and for a tap, and reloads no othe
     location = /media/service-worker.js { default_type text/javascript; alias ${worker}; }`)
   const base = `${nginx.origin}/media/`
   const home = await openSignedIn(browser(), base, ADMIN)
-  await home.waitForFunction('navigator.serviceWorker.controller')
+  await home.waitForFunction(() => navigator.serviceWorker.controller)
   expect(await home.getByText('A new version').count()).toBe(0)
 
   const player = await home.context().newPage()
   await player.goto(`${base}watch/${(await server.works())[0].id}`)
-  await player.waitForFunction('document.querySelector("video")?.currentTime > 0')
+  await player.waitForFunction(() => document.querySelector('video')?.currentTime > 0)
   await player.evaluate(`document.querySelector('video').loop = true
     navigator.serviceWorker.oncontrollerchange = () => { window.sawNewWorker = true }`)
   await home.evaluate('window.isOldPage = true')
@@ -65,7 +65,7 @@ test('an update waits for the end of playback and for a tap, and reloads no othe
   await home.getByRole('navigation').waitFor()
   expect(await home.getByText('A new version').count()).toBe(0)
 
-  await player.waitForFunction('window.sawNewWorker && !document.querySelector("video").paused')
+  await player.waitForFunction(() => window.sawNewWorker && !document.querySelector('video').paused)
   expect(await player.getByText('A new version').count()).toBe(0)
   await player.getByLabel('Back', { exact: true }).dispatchEvent('click')
   await player.getByText('A new version').waitFor()

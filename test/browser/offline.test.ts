@@ -10,7 +10,7 @@ test('pages already seen show with the server gone, and the app catches up when 
   const server = await startServer()
   await server.addSource(await putVideos(tempFolder(), 'Low Tide (2000).mkv', 'Static (2002).mkv'))
   const page = await openSignedIn(browser(), server.origin, ADMIN)
-  await page.waitForFunction('navigator.serviceWorker.controller')
+  await page.waitForFunction(() => navigator.serviceWorker.controller)
   await page.reload()
   await expect.poll(() => countPosters(page)).toBe(2)
   await page.getByRole('link', { name: 'Low Tide' }).click()

@@ -38,7 +38,7 @@ test('behind nginx under /media/, sign-in, posters, the socket, HLS and the serv
   })
   const [{ id }] = await server.works()
   await page.goto(`${base}watch/${id}`)
-  await page.waitForFunction('document.querySelector("video")?.currentTime > 0')
+  await page.waitForFunction(() => document.querySelector('video')?.currentTime > 0)
   expect(nginx.requests()).toContainEqual(expect.stringMatching(/^200 \/media\/stream\/.*\.m4s$/))
 
   await server.stop()

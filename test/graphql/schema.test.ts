@@ -1,18 +1,7 @@
 import fs from 'node:fs'
-import {
-  buildSchema,
-  getNamedType,
-  getNullableType,
-  type GraphQLField,
-  type GraphQLInputType,
-  isEnumType,
-  isInputObjectType,
-  isLeafType,
-  isListType,
-  isNonNullType,
-  isObjectType,
-} from 'graphql'
+import { buildSchema, isEnumType, isInputObjectType, isObjectType } from 'graphql'
 import { expect, it } from 'vitest'
+import { callOf } from '../support/operations.ts'
 import { startServer } from '../support/server.ts'
 
 const schema = buildSchema(fs.readFileSync('schema.graphql', 'utf8'))
@@ -45,24 +34,6 @@ it('describes every type, field, argument and value', () => {
   }
   expect(bare).toEqual([])
 })
-
-function sampleOf(input: GraphQLInputType): string {
-  const type = getNullableType(input)
-  if (isListType(type)) return '[]'
-  if (isEnumType(type)) return type.getValues()[0]!.name
-  if (isInputObjectType(type)) return `{ ${required(Object.values(type.getFields()))} }`
-  return { Int: '1', Float: '1', Boolean: 'true', DateTime: '"2020-01-01T00:00:00Z"' }[type.name] ?? '"x"'
-}
-
-function required(inputs: readonly { name: string; type: GraphQLInputType }[]) {
-  const needed = inputs.filter((input) => isNonNullType(input.type))
-  return needed.map((input) => `${input.name}: ${sampleOf(input.type)}`).join(', ')
-}
-
-function callOf(field: GraphQLField<unknown, unknown>) {
-  const args = required(field.args)
-  return `${field.name}${args && `(${args})`}${isLeafType(getNamedType(field.type)) ? '' : ' { __typename }'}`
-}
 
 it('opens nothing but sign-in and set-up to a stranger', async () => {
   const { stranger } = await startServer()

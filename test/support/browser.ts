@@ -5,6 +5,8 @@ import { CHROMIUM } from '../../scripts/set-up/system-packages.js'
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true }
 const PATIENCE_MS = 60_000
+/** How Chromium's console reports one. */
+export const POLICY_BREACH = /Content.Security.Policy/i
 
 /** Resolves to loopback, but browsers treat it as they do a LAN address: no service worker, no `crypto.subtle`. */
 export const INSECURE_HOST = 'velour.test'
@@ -28,12 +30,18 @@ export function launchBrowser(): Promise<Browser> {
   })
 }
 
-/** A phone-sized page on a fresh device. It closes with the test, and an uncaught error on it fails the test. */
+/**
+ * A phone-sized page on a fresh device. It closes with the test, and an uncaught error or a breach of the
+ * content security policy fails the test.
+ */
 export async function openPage(browser: Browser, options: BrowserContextOptions = {}): Promise<Page> {
   const context = await browser.newContext({ ...PHONE, ...options })
   context.setDefaultTimeout(PATIENCE_MS)
   const errors: string[] = []
   context.on('weberror', (event) => errors.push(event.error().stack ?? event.error().message))
+  context.on('console', (message) => {
+    if (message.type() === 'error' && POLICY_BREACH.test(message.text())) errors.push(message.text())
+  })
   onTestFinished(async () => {
     await context.close()
     expect(errors).toEqual([])

@@ -5,6 +5,7 @@
   import HardDrive from '@lucide/svelte/icons/hard-drive'
   import HeartPulse from '@lucide/svelte/icons/heart-pulse'
   import ListChecks from '@lucide/svelte/icons/list-checks'
+  import ScrollText from '@lucide/svelte/icons/scroll-text'
   import LinkRow from '../../components/LinkRow.svelte'
   import Page from '../../components/Page.svelte'
   import { pageHref } from '../../links.ts'
@@ -16,6 +17,7 @@
     '/review': { title: 'Review', detail: 'Duplicates and unorganised titles', icon: ListChecks },
     '/health': { title: 'Health', detail: 'Problems, formats and clean-up', icon: HeartPulse },
     '/folders': { title: 'Folders', detail: 'The library as it is on disk', icon: FolderTree },
+    '/audit': { title: 'Audit log', detail: 'Sign-ins and changes, and who made them', icon: ScrollText },
   }
 </script>
 

@@ -1,3 +1,4 @@
+import './audit.ts'
 import './grants.ts'
 import './groups.ts'
 import './guest-passes.ts'

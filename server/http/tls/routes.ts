@@ -4,7 +4,7 @@ import { notFound } from '../../errors.ts'
 import type { Arrival } from '../../graphql/context.ts'
 import { isSecure } from '../proxy.ts'
 import type { Certificates } from './certificates.ts'
-import { CERTIFICATE_PATH, TRUST_PATH, trustPage } from './trust-page.ts'
+import { CERTIFICATE_PATH, TRUST_PATH, TRUST_POLICY, trustPage } from './trust-page.ts'
 
 /** A device needs these before it can trust the server. */
 const OPEN_OVER_HTTP = ['/up', TRUST_PATH, CERTIFICATE_PATH]
@@ -31,6 +31,7 @@ export function httpsRoutes(app: FastifyInstance, certificates: Certificates): v
       basePath: arrival.basePath,
       userAgent: headers['user-agent'] ?? '',
     })
+    reply.header('content-security-policy', TRUST_POLICY)
     return reply.type('text/html; charset=utf-8').header('cache-control', 'no-store').send(page)
   })
 

@@ -1,6 +1,8 @@
 // The page that helps a device trust the local authority. It stands alone, since the app is not served over HTTP.
+import { createHash } from 'node:crypto'
 import { escapeUTF8 as escapeHtml } from 'entities'
 import { renderSVG } from 'uqr'
+import { policyAllowing } from '../security-headers.ts'
 import { DEVICES, type Device } from './trust-steps.ts'
 
 export const TRUST_PATH = '/trust'
@@ -35,6 +37,16 @@ svg { display: block; width: 11rem; margin: auto; border-radius: 0.75rem }`
 
 // The terminal's QR code carries the set-up code here, and the last button carries it on.
 const SCRIPT = `if (location.hash) document.getElementById('open').href += 'set-up' + location.hash`
+
+export const TRUST_POLICY = policyAllowing(
+  `script-src ${hashOf(SCRIPT)}`,
+  `style-src ${hashOf(STYLE)}`,
+  'img-src data:',
+)
+
+function hashOf(inline: string): string {
+  return `'sha256-${createHash('sha256').update(inline).digest('base64')}'`
+}
 
 export function trustPage({ fingerprint, plainRoot, secureRoot, basePath, userAgent }: TrustFacts): string {
   const trustUrl = plainRoot + TRUST_PATH

@@ -1,4 +1,5 @@
 import type { Viewer } from '../../accounts/viewer.ts'
+import { visibleWorks } from '../../accounts/visibility.ts'
 import type { Work } from '../../db/models.ts'
 import { notFound, systemCodeOf, VelourError } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
@@ -6,6 +7,7 @@ import { type PictureRequest, snapWidth } from '../../media/pictures.ts'
 import { readWhole } from '../../sources/read-whole.ts'
 import { storageOf } from '../../sources/storages.ts'
 import { tmdbAccess } from '../metadata/tmdb/settings.ts'
+import { episodesOf, isBranch } from '../works/episodes.ts'
 import { type ArtworkKind, type ArtworkRef, artworkRef, artworkTag } from '../works/facts.ts'
 import { requireWork } from '../works/queries.ts'
 import { frameOfWork } from './frames.ts'
@@ -40,7 +42,22 @@ export async function artworkFor(
   wanted: { workId: string; kind: ArtworkKind; width: number },
 ): Promise<Buffer> {
   const work = await requireWork(foundations.db, viewer, wanted.workId)
-  return makeArtwork(foundations, work, wanted.kind, { width: wanted.width })
+  const standIn = wanted.kind === 'poster' ? await standInFor(foundations, viewer, work) : null
+  return makeArtwork(foundations, standIn ?? work, wanted.kind, { width: wanted.width })
+}
+
+/** A series' frame is shared by all viewers, so whoever may not see every episode gets that of one they may see. */
+async function standInFor({ db }: Foundations, viewer: Viewer, work: Work): Promise<Work | null> {
+  if (!isBranch(work) || artworkRef(work.poster) !== null) return null
+  const below = { OR: [{ parentId: work.id }, { parent: { parentId: work.id } }] }
+  const hidden = { AND: [below, { present: true }, { NOT: visibleWorks(viewer) }] }
+  if ((await db.read.work.findFirst({ where: hidden, select: { id: true } })) === null) return null
+  const episode = await db.read.work.findFirst({
+    where: episodesOf(viewer, work),
+    orderBy: [{ parent: { position: 'asc' } }, { position: 'asc' }],
+  })
+  if (episode === null) throw notFound('picture')
+  return episode
 }
 
 export async function makeArtwork(

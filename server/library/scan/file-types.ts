@@ -1,33 +1,7 @@
 import path from 'node:path'
+import { type FileType, fileTypeOf } from '../../sources/file-kinds.ts'
 
-const VIDEO = [
-  'mp4',
-  'm4v',
-  'mkv',
-  'webm',
-  'avi',
-  'mov',
-  'wmv',
-  'flv',
-  'ts',
-  'm2ts',
-  'mts',
-  'mpg',
-  'mpeg',
-  'ogv',
-  '3gp',
-]
-const PICTURE = ['jpg', 'jpeg', 'png', 'webp', 'avif', 'tbn']
-const SUBTITLE = ['srt', 'ass', 'ssa', 'vtt', 'sub', 'idx', 'sup']
-
-export type FileType = 'video' | 'picture' | 'subtitle' | 'nfo'
-
-const TYPES = new Map<string, FileType>([
-  ...VIDEO.map((extension) => [extension, 'video'] as const),
-  ...PICTURE.map((extension) => [extension, 'picture'] as const),
-  ...SUBTITLE.map((extension) => [extension, 'subtitle'] as const),
-  ['nfo', 'nfo'],
-])
+export { type FileType, fileTypeOf }
 
 /** Folders that storage boxes, operating systems and other servers keep for themselves. */
 const CLUTTER_FOLDERS = new Set([
@@ -45,10 +19,6 @@ const CLUTTER_FOLDERS = new Set([
 ])
 
 export const IGNORE_FILE = '.ignore'
-
-export function fileTypeOf(name: string): FileType | undefined {
-  return TYPES.get(path.posix.extname(name).slice(1).toLowerCase())
-}
 
 /** Hidden names are clutter, but a title may begin with an ellipsis. */
 export function isClutter(name: string, isFolder: boolean): boolean {

@@ -1,0 +1,66 @@
+// The record of sign-ins, admin actions and changes to sharing and credentials.
+import type { Database } from '../db/database.ts'
+import { newId } from '../db/ids.ts'
+import type { AuditEntry, Role } from '../db/models.ts'
+import { ID_KEY, type Page, type PageRequest, readPage } from '../db/paging.ts'
+import type { Foundations } from '../foundations.ts'
+import { redacted } from './audit-redaction.ts'
+import { requireAdmin, type Viewer } from './viewer.ts'
+
+/** Of admins, of members and of strangers each, so that nobody can push out the entries of those above them. */
+export const ENTRIES_KEPT = 10_000
+
+export interface Actor {
+  email: string
+  role: Role
+}
+
+export interface Deed {
+  action: string
+  /** Null for a stranger or a guest. */
+  actor: Actor | null
+  address: string
+  args: Record<string, unknown>
+  /** An error code, or null when it worked. */
+  failure: string | null
+}
+
+export async function actorOf(db: Database, viewer: Viewer | null): Promise<Actor | null> {
+  return viewer && db.read.user.findUnique({ where: { id: viewer.userId }, select: { email: true, role: true } })
+}
+
+/** Never throws, since the deed is done and its caller must hear how it went. */
+export async function recordDeed({ db, log }: Foundations, deed: Deed, kept: number = ENTRIES_KEPT): Promise<void> {
+  const { action, actor, address, args, failure } = deed
+  const role = actor?.role ?? null
+  try {
+    const data = { action, email: actor?.email, role, address, details: redacted(args), failure }
+    await db.write(async (tx) => {
+      await tx.auditEntry.create({ data: { id: newId('AuditEntry'), ...data } })
+      const excess = await tx.auditEntry.findFirst({
+        where: { role },
+        orderBy: { id: 'desc' },
+        skip: kept,
+        select: { id: true },
+      })
+      if (excess !== null) await tx.auditEntry.deleteMany({ where: { role, id: { lte: excess.id } } })
+    })
+  } catch (error) {
+    log.error({ err: error, action }, 'Could not write to the audit log')
+  }
+}
+
+export function listAuditEntries(
+  db: Database,
+  viewer: Viewer,
+  { failed, ...request }: PageRequest & { failed?: boolean | null },
+): Promise<Page<AuditEntry>> {
+  requireAdmin(viewer)
+  const where = typeof failed === 'boolean' ? { failure: failed ? { not: null } : null } : {}
+  return readPage<AuditEntry, [string]>(request, {
+    ...ID_KEY,
+    find: (after, take) =>
+      db.read.auditEntry.findMany({ where: { ...where, id: { lt: after?.[0] } }, orderBy: { id: 'desc' }, take }),
+    count: () => db.read.auditEntry.count({ where }),
+  })
+}

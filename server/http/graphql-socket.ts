@@ -1,0 +1,54 @@
+// Carries GraphQL over WebSockets.
+import type { DocumentNode, ExecutionArgs, GraphQLError } from 'graphql'
+import { makeHandler } from 'graphql-ws/use/@fastify/websocket'
+import type { YogaServerInstance } from 'graphql-yoga'
+import { viewerOfToken } from '../accounts/authenticate.ts'
+import { VelourError } from '../errors.ts'
+import type { Context, Guards } from '../graphql/context.ts'
+import { presentError } from '../graphql/errors.ts'
+import { schema } from '../graphql/schema.ts'
+import type { Services } from '../graphql/services.ts'
+import { bearerToken, isFromOwnPage, NO_COOKIE, viewerOf } from './credentials.ts'
+
+type Yoga = YogaServerInstance<Context, object>
+type Enveloped = ReturnType<Yoga['getEnveloped']>
+
+export const MOST_OPEN_OPERATIONS = 100
+
+/** Runs socket operations through Yoga's plugins too. The token is checked again for each one. */
+export function socketHandler(yoga: Yoga, services: Services, guards: Guards): ReturnType<typeof makeHandler> {
+  const envelopeOf = (args: ExecutionArgs): Enveloped => args.rootValue as Enveloped
+  return makeHandler({
+    execute: (args) => envelopeOf(args).execute(args) as never,
+    subscribe: (args) => envelopeOf(args).subscribe(args) as never,
+    // Any page can open a socket to any host, so a foreign one has to bring a token of its own.
+    onConnect: ({ connectionParams, extra }) => isFromOwnPage(extra.request) || tokenIn(connectionParams) !== undefined,
+    async onSubscribe({ connectionParams, extra: { request }, subscriptions }, _id, params) {
+      try {
+        if (Object.keys(subscriptions).length > MOST_OPEN_OPERATIONS) {
+          throw new VelourError('LIMIT_EXCEEDED', `A socket may have ${MOST_OPEN_OPERATIONS} operations open at most.`)
+        }
+        const { arrival } = request
+        const token = tokenIn(connectionParams)
+        const viewer = await (token
+          ? viewerOfToken(services.db, token, arrival.client)
+          : viewerOf(services.db, request))
+        guards.requests.count(viewer, arrival.client.address)
+
+        const enveloped = yoga.getEnveloped({ ...services, ...arrival, viewer, guards, cookie: NO_COOKIE, params })
+        const document = enveloped.parse(params.query) as DocumentNode
+        const errors = enveloped.validate(schema, document) as GraphQLError[]
+        if (errors.length > 0) return errors.map((error) => presentError(error, services.log))
+        const { operationName, variables: variableValues } = params
+        const contextValue = await enveloped.contextFactory()
+        return { schema, document, operationName, variableValues, contextValue, rootValue: enveloped }
+      } catch (error) {
+        return [presentError(error, services.log)]
+      }
+    },
+  })
+}
+
+function tokenIn(connectionParams: Readonly<Record<string, unknown>> | undefined): string | undefined {
+  return bearerToken(connectionParams?.authorization ?? connectionParams?.Authorization)
+}

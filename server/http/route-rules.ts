@@ -1,0 +1,66 @@
+// Who may use each route. A route that is not listed here is closed to all but admins, and fails a test.
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { Viewer } from '../accounts/viewer.ts'
+import type { Guards } from '../graphql/context.ts'
+import { refusalFor, type Rules, rulesMetBy } from '../graphql/rules.ts'
+import type { Services } from '../graphql/services.ts'
+import { viewerOf } from './credentials.ts'
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Null for a stranger, and on routes whose rule has no need to know. */
+    viewer: Viewer | null
+  }
+  interface FastifyInstance {
+    routeTable: Set<string>
+  }
+}
+
+export interface RouteRule {
+  /** With `grant`, the route checks the signed grant in its path, and no cookie or token counts. */
+  rule: keyof Rules | 'grant'
+  /** Whether it counts towards the request limit, as media, pictures and the app's files do not. */
+  limited?: true
+}
+
+export const ROUTE_RULES: Record<string, RouteRule> = {
+  '/': { rule: 'anyone' },
+  '/*': { rule: 'anyone' },
+  '/index.html': { rule: 'anyone' },
+  '/up': { rule: 'anyone' },
+  '/trust': { rule: 'anyone', limited: true },
+  '/velour-authority.crt': { rule: 'anyone', limited: true },
+  '/oidc/start': { rule: 'anyone', limited: true },
+  '/oidc/callback': { rule: 'anyone', limited: true },
+  // Each field has a rule of its own.
+  '/graphql': { rule: 'anyone', limited: true },
+  '/images/:workId/:kind/:tag': { rule: 'signedIn' },
+  '/images/tmdb/:file': { rule: 'admin' },
+  '/previews/:fileId/:version/:name': { rule: 'signedIn' },
+  '/download/:id/:part': { rule: 'watcher' },
+  '/download/:id/:part/:subtitle.vtt': { rule: 'watcher' },
+  '/stream/:grant/file': { rule: 'grant' },
+  '/stream/:grant/index.m3u8': { rule: 'grant' },
+  '/stream/:grant/:rendition/:name': { rule: 'grant' },
+  '/stream/:grant/subtitles/:name': { rule: 'grant' },
+  '/stream/:grant/fonts/:name': { rule: 'grant' },
+}
+
+export function routeRuleOf({ routeOptions: { url } }: FastifyRequest): RouteRule {
+  // Without a route, the answer is the app's first page or a 404.
+  if (url === undefined) return { rule: 'anyone' }
+  return ROUTE_RULES[url] ?? { rule: 'admin', limited: true }
+}
+
+export function enforceRouteRules(app: FastifyInstance, { db }: Services, { requests }: Guards): void {
+  app.decorateRequest('viewer', null)
+  app.decorate('routeTable', new Set<string>())
+  app.addHook('onRoute', ({ url }) => void app.routeTable.add(url))
+  app.addHook('onRequest', async (request) => {
+    const { rule, limited } = routeRuleOf(request)
+    if (rule === 'grant' || (rule === 'anyone' && !limited)) return
+    request.viewer = await viewerOf(db, request)
+    if (limited) requests.count(request.viewer, request.arrival.client.address)
+    if (!rulesMetBy(request.viewer)[rule]) throw refusalFor(request.viewer)
+  })
+}

@@ -1,0 +1,34 @@
+import path from 'node:path'
+
+const VIDEO = [
+  'mp4',
+  'm4v',
+  'mkv',
+  'webm',
+  'avi',
+  'mov',
+  'wmv',
+  'flv',
+  'ts',
+  'm2ts',
+  'mts',
+  'mpg',
+  'mpeg',
+  'ogv',
+  '3gp',
+]
+const PICTURE = ['jpg', 'jpeg', 'png', 'webp', 'avif', 'tbn']
+const SUBTITLE = ['srt', 'ass', 'ssa', 'vtt', 'sub', 'idx', 'sup']
+
+export type FileType = 'video' | 'picture' | 'subtitle' | 'nfo'
+
+const TYPES = new Map<string, FileType>([
+  ...VIDEO.map((extension) => [extension, 'video'] as const),
+  ...PICTURE.map((extension) => [extension, 'picture'] as const),
+  ...SUBTITLE.map((extension) => [extension, 'subtitle'] as const),
+  ['nfo', 'nfo'],
+])
+
+export function fileTypeOf(name: string): FileType | undefined {
+  return TYPES.get(path.posix.extname(name).slice(1).toLowerCase())
+}
