@@ -16,8 +16,11 @@ export function withoutValues(message: string): string {
 /** For an error about the request itself. It is changed in place. */
 export function dropValues(error: GraphQLError): GraphQLError {
   error.message = withoutValues(error.message)
-  // Yoga keeps the JSON parser's complaint here, which quotes the body.
-  delete error.extensions.originalError
+  // Yoga keeps the JSON parser's complaint here, which quotes the body. GraphQL over HTTP wants a 400 for it.
+  if ('originalError' in error.extensions) {
+    delete error.extensions.originalError
+    error.extensions.http = { status: 400 }
+  }
   return error
 }
 

@@ -11,7 +11,6 @@ test('the audit log and GraphiQL work under their policies', async () => {
   const page = await openSignedIn(browser(), `${server.origin}/audit`, ADMIN)
   await page.getByText('Wrong credentials').waitFor()
   expect(await page.getByRole('listitem').filter({ hasText: 'Create user' }).innerText()).toContain(ADMIN.email)
-  await page.screenshot({ path: '/tmp/hardening-audit.png' })
 
   await page.setViewportSize({ width: 1200, height: 800 })
   await page.goto(`${server.origin}/graphql?query=${encodeURIComponent('{ viewer { email } }')}`)
