@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { TLSSocket } from 'node:tls'
 import type { FastifyInstance } from 'fastify'
 import { isSecure } from './proxy.ts'
@@ -12,22 +13,29 @@ export function policyAllowing(...directives: string[]): string {
   )
 }
 
-const APP_POLICY = policyAllowing(
-  // Styled subtitles are drawn by WebAssembly.
-  "script-src 'self' 'wasm-unsafe-eval'",
-  // Svelte and media-chrome write styles.
-  "style-src 'self' 'unsafe-inline'",
-  // Placeholders are data, and hls.js and subtitle tracks make blobs.
-  "img-src 'self' data: blob:",
-  "media-src 'self' blob:",
-  "worker-src 'self' blob:",
-  "connect-src 'self' blob:",
-  "font-src 'self'",
-  "manifest-src 'self'",
-)
+/** How a policy names one inline script or style. */
+export function hashOf(inline: string): string {
+  return `'sha256-${createHash('sha256').update(inline.replace(/\r\n?/g, '\n')).digest('base64')}'`
+}
+
+export function appPolicy(inlineScripts: string[] = []): string {
+  return policyAllowing(
+    // Styled subtitles are drawn by WebAssembly.
+    ["script-src 'self' 'wasm-unsafe-eval'", ...inlineScripts.map(hashOf)].join(' '),
+    // Svelte and media-chrome write styles.
+    "style-src 'self' 'unsafe-inline'",
+    // Placeholders are data, and hls.js and subtitle tracks make blobs.
+    "img-src 'self' data: blob:",
+    "media-src 'self' blob:",
+    "worker-src 'self' blob:",
+    "connect-src 'self' blob:",
+    "font-src 'self'",
+    "manifest-src 'self'",
+  )
+}
 
 const HEADERS = {
-  'content-security-policy': APP_POLICY,
+  'content-security-policy': appPolicy(),
   'x-content-type-options': 'nosniff',
   'x-frame-options': 'DENY',
   'referrer-policy': 'same-origin',

@@ -4,6 +4,7 @@ import { fastifyStatic } from '@fastify/static'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { notFound } from '../errors.ts'
 import { packagePath } from '../package-root.ts'
+import { appPolicy } from './security-headers.ts'
 
 /** Serves the built app. Any other address that a browser opens gets its first page, and its router takes over. */
 export async function webAppRoutes(app: FastifyInstance): Promise<void> {
@@ -28,6 +29,9 @@ export async function webAppRoutes(app: FastifyInstance): Promise<void> {
     const built = await fs.readFile(path.join(root, 'index.html'), 'utf8').catch(() => null)
     if (built === null) throw notFound('page: the app has not been built')
     const page = built.replace('<base href="/">', `<base href="${arrival.basePath}/">`)
+    // The page sets its theme inline, before the first paint.
+    const inlineScripts = [...built.matchAll(/<script>(.*?)<\/script>/gs)].map(([, script = '']) => script)
+    reply.header('content-security-policy', appPolicy(inlineScripts))
     return reply.type('text/html; charset=utf-8').header('cache-control', 'no-cache').send(page)
   }
 

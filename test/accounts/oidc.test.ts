@@ -56,6 +56,15 @@ test('by default, only configured admins get an account', async () => {
   expect((await signIn(closed, 'boss', verified('boss@example.com'))).user.role).toBe('ADMIN')
 })
 
+test('the audit log has both outcomes', async () => {
+  await signIn(closed, 'unknown', verified('unknown@example.com'))
+  await signIn(closed, 'boss', verified('boss@example.com'))
+  expect((await closed.gql('{ auditLog(first: 2) { nodes { action email failure } } }')).nodes).toEqual([
+    { action: 'signInWithOidc', email: 'boss@example.com', failure: null },
+    { action: 'signInWithOidc', email: null, failure: 'WRONG_CREDENTIALS' },
+  ])
+})
+
 test("a member who took an admin's email gains nothing when that admin arrives", async () => {
   const member = await closed.addMember('heir@example.com')
   const { user } = await signIn(closed, 'heir', verified('heir@example.com'))

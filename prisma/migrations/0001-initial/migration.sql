@@ -130,6 +130,18 @@ CREATE TABLE "GuestPass" (
 );
 
 -- CreateTable
+CREATE TABLE "AuditEntry" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "at" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "action" TEXT NOT NULL,
+    "email" TEXT,
+    "role" TEXT,
+    "address" TEXT NOT NULL,
+    "details" TEXT NOT NULL,
+    "failure" TEXT
+);
+
+-- CreateTable
 CREATE TABLE "Source" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "name" TEXT NOT NULL,
@@ -444,6 +456,9 @@ CREATE UNIQUE INDEX "GuestPass_tokenHash_key" ON "GuestPass"("tokenHash");
 
 -- CreateIndex
 CREATE INDEX "GuestPass_workId_idx" ON "GuestPass"("workId");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_role_id_idx" ON "AuditEntry"("role", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Source_kind_location_key" ON "Source"("kind", "location");

@@ -1,8 +1,7 @@
 // The page that helps a device trust the local authority. It stands alone, since the app is not served over HTTP.
-import { createHash } from 'node:crypto'
 import { escapeUTF8 as escapeHtml } from 'entities'
 import { renderSVG } from 'uqr'
-import { policyAllowing } from '../security-headers.ts'
+import { hashOf, policyAllowing } from '../security-headers.ts'
 import { DEVICES, type Device } from './trust-steps.ts'
 
 export const TRUST_PATH = '/trust'
@@ -43,10 +42,6 @@ export const TRUST_POLICY = policyAllowing(
   `style-src ${hashOf(STYLE)}`,
   'img-src data:',
 )
-
-function hashOf(inline: string): string {
-  return `'sha256-${createHash('sha256').update(inline).digest('base64')}'`
-}
 
 export function trustPage({ fingerprint, plainRoot, secureRoot, basePath, userAgent }: TrustFacts): string {
   const trustUrl = plainRoot + TRUST_PATH
