@@ -1,11 +1,14 @@
 <script lang="ts">
   import { createRouter, Router, type Routes } from 'sv-router'
+  import { untrack } from 'svelte'
   import { getApi } from './api/api.svelte.ts'
   import { LibraryChangedDocument, type UserFragment } from './api/generated/graphql.ts'
   import { setViewer } from './api/viewer.ts'
   import { BASE_PATH } from './base-url.ts'
   import { pageHref } from './links.ts'
   import { Navigation, setNavigation } from './navigation.ts'
+  import { Downloads, setDownloads } from './offline/downloads/downloads.svelte.ts'
+  import { startAtDownloadsIfOffline } from './offline/downloads/start-offline.ts'
   import { setStage, Stage } from './player/stage.svelte.ts'
   import { routes } from './routes.ts'
   import { ChunkRecovery } from './shell/chunk-recovery.ts'
@@ -24,7 +27,9 @@
     ...routes,
     hooks: { beforeLoad: (page) => recovery.headFor(page), afterLoad: () => scroll.restore() },
   })
-  setNavigation(new Navigation(router, scroll))
+  const navigation = setNavigation(new Navigation(router, scroll))
+  const downloads = setDownloads(new Downloads(api, untrack(() => viewer.id)))
+  void startAtDownloadsIfOffline(downloads, navigation)
   setViewer(() => viewer)
   const stage = new Stage()
   setStage(stage)

@@ -12,6 +12,7 @@ export const routes = {
   '/lists/:id': () => import('./pages/playlists/PlaylistPage.svelte'),
   '/my-list': () => import('./pages/playlists/MyListPage.svelte'),
   '/history': () => import('./pages/history/HistoryPage.svelte'),
+  '/downloads': () => import('./pages/downloads/DownloadsPage.svelte'),
   '/account': () => import('./pages/account/AccountPage.svelte'),
   '/account/credentials': () => import('./pages/credentials/CredentialsPage.svelte'),
   '/manage': { '/': () => import('./pages/manage/ManagePage.svelte'), layout: AdminOnly },

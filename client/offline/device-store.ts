@@ -1,9 +1,12 @@
 import type { SerializedEntries, StorageAdapter } from '@urql/exchange-graphcache'
-import { makeDefaultStorage } from '@urql/exchange-graphcache/default-storage'
 import { storageName } from './cache-names.ts'
+import { RecentEntries } from './recent-entries.ts'
+import { StoredValue } from './stored-value.ts'
 
-const KEEP_DAYS = 90
-/** Each write stores the whole day's data, and a running job changes ten times a second. */
+/** A library stored in another format is not read, since it can be fetched again. */
+const FORMAT = 1
+const MOST_CHARACTERS = 3_000_000
+/** Each write stores everything, and a running job changes ten times a second. */
 const WRITE_EVERY_MS = 500
 /** IndexedDB can hang, and the app must start without it. */
 const READ_WITHIN_MS = 2000
@@ -12,14 +15,16 @@ const READ_WITHIN_MS = 2000
 export class DeviceStore {
   readonly adapter: StorageAdapter
   readonly hydrated: Promise<void>
-  readonly #storage = makeDefaultStorage({ idbName: storageName('data', document.baseURI), maxAge: KEEP_DAYS })
-  #unwritten: SerializedEntries = {}
+  readonly #storage = new StoredValue<{ format: number; entries: [string, string][] }>(
+    storageName('data', document.baseURI),
+  )
+  readonly #entries = new RecentEntries(MOST_CHARACTERS)
   #timer: number | undefined
   #closed = false
 
   constructor() {
     this.adapter = {
-      readData: () => this.#storage.readData(),
+      readData: () => this.#read(),
       writeData: (entries) => Promise.resolve(this.#queue(entries)),
     }
     this.hydrated = new Promise((resolve) => {
@@ -38,14 +43,20 @@ export class DeviceStore {
   }
 
   #queue(entries: SerializedEntries): void {
-    Object.assign(this.#unwritten, entries)
+    this.#entries.add(Object.entries(entries))
     if (this.#timer === undefined) this.#timer = window.setTimeout(() => this.#write(), WRITE_EVERY_MS)
   }
 
+  async #read(): Promise<SerializedEntries> {
+    const stored = await this.#storage.read()
+    if (stored?.format === FORMAT) this.#entries.add(stored.entries)
+    return Object.fromEntries(this.#entries.list())
+  }
+
   #write(): void {
-    const entries = this.#unwritten
-    this.#unwritten = {}
+    if (this.#timer === undefined) return
+    clearTimeout(this.#timer)
     this.#timer = undefined
-    if (!this.#closed && Object.keys(entries).length > 0) void this.#storage.writeData(entries)
+    if (!this.#closed) void this.#storage.write({ format: FORMAT, entries: this.#entries.list() })
   }
 }

@@ -5,13 +5,15 @@ import { registerRoute } from 'workbox-routing'
 import { CacheFirst } from 'workbox-strategies'
 import { storageName } from '../cache-names.ts'
 import { TAKE_OVER } from '../messages.ts'
+import { ON_DEVICE } from '../downloads/layout.ts'
+import { answerFromDownload } from './downloaded.ts'
 
 declare const self: ServiceWorkerGlobalScope
 
 const MOST_POSTERS = 2000
 const PAGE_WITHIN_MS = 3000
 /** These never pass through the worker: Safari, for one, cannot play ranges that did. */
-const SERVER_ROUTES = new Set(['graphql', 'stream', 'images', 'oidc', 'previews', 'uploads', 'up'])
+const SERVER_ROUTES = new Set(['graphql', 'stream', 'download', 'images', 'oidc', 'previews', 'uploads', 'up'])
 
 const { scope } = self.registration
 
@@ -48,6 +50,10 @@ registerRoute(
 self.addEventListener('message', ({ data }) => {
   if (data === TAKE_OVER) void self.skipWaiting()
 })
+registerRoute(
+  ({ url }) => firstSegment(url) === ON_DEVICE,
+  ({ request }) => answerFromDownload(request, scope),
+)
 
 precache(self.__WB_MANIFEST)
 addRoute()
