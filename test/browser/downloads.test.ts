@@ -216,7 +216,7 @@ test('a full device says so, a download is its user’s alone, and signing out r
     .context()
     .route('**/download/*/0', (route) => leaveRoom(CHUNK / 2).then(() => route.continue()), { times: 1 })
   await page.getByRole('dialog').getByRole('button', { name: 'Download' }).click()
-  await page.getByRole('link', { name: 'Download failed' }).click()
+  await page.getByRole('button', { name: 'Failed' }).click()
   await page.getByText('This device is full').waitFor()
   await leaveRoom(100 * CHUNK)
   await page.getByRole('button', { name: 'Try Heavy again' }).click()
