@@ -28,7 +28,12 @@
     hooks: { beforeLoad: (page) => recovery.headFor(page), afterLoad: () => scroll.restore() },
   })
   const navigation = setNavigation(new Navigation(router, scroll))
-  const downloads = setDownloads(new Downloads(api, untrack(() => viewer.id)))
+  const downloads = setDownloads(
+    new Downloads(
+      api,
+      untrack(() => viewer.id),
+    ),
+  )
   void startAtDownloadsIfOffline(downloads, navigation)
   setViewer(() => viewer)
   const stage = new Stage()

@@ -5,6 +5,8 @@
   import { getApi } from '../api/api.svelte.ts'
   import { pageHref, watchHref, workHref } from '../links.ts'
   import { getNavigation } from '../navigation.ts'
+  import { getDownloads } from '../offline/downloads/downloads.svelte.ts'
+  import { deviceFirst } from '../offline/downloads/supplier.ts'
   import { resumingAddress } from './address.ts'
   import { Countdown } from './countdown.svelte.ts'
   import { shareWithSystem } from './media-session.svelte.ts'
@@ -20,8 +22,8 @@
 
   const api = getApi()
   const navigation = getNavigation()
-  const player = new Player(serverSupplier(api))
   const queue = new Queue()
+  const player = new Player(deviceFirst(serverSupplier(api), getDownloads(), api))
   let isExpanding = false
 
   $effect.pre(() => {

@@ -35,7 +35,8 @@ export class Sitting {
 
   readonly work = $derived.by(() => {
     const work = this.#workQuery.data?.work
-    return work?.id === this.player.workId ? work : undefined
+    const { supplier, workId } = this.player
+    return supplier.describe(workId, work?.id === workId ? work : undefined)
   })
   readonly preferences = $derived(this.#viewerQuery.data?.viewer?.preferences)
   readonly heading = $derived.by(() => this.work && headingOf(this.work, this.player.playback?.file))

@@ -6,6 +6,7 @@ import {
   type StartPlaybackInput,
   StopPlaybackDocument,
 } from '../api/generated/graphql.ts'
+import type { WatchedWork } from './describe.ts'
 
 /** Where playbacks come from, and where progress goes. The player loads only the URLs that it is given here. */
 export interface Supplier {
@@ -15,6 +16,8 @@ export interface Supplier {
   saveProgress(workId: string, position: number): Promise<unknown>
   /** The URL of the same subtitle file, read in another encoding. */
   withEncoding(url: string, encoding: string): string
+  /** What to show of a work, given what the server has said of it. */
+  describe(workId: string, known: WatchedWork | undefined): WatchedWork | undefined
 }
 
 export function serverSupplier(api: Api): Supplier {
@@ -25,6 +28,7 @@ export function serverSupplier(api: Api): Supplier {
     stop: ({ key }) => void api.mutate(StopPlaybackDocument, { id: key }, outlivingThePage).catch(() => {}),
     saveProgress: (workId, position) =>
       api.mutate(SaveProgressDocument, { input: { workId, position } }, outlivingThePage),
+    describe: (_workId, known) => known,
     withEncoding: (url, encoding) => `${url}?encoding=${encodeURIComponent(encoding)}`,
   }
 }

@@ -1,6 +1,7 @@
 <!-- @component A bottom bar on phones, and a side rail on wider screens. -->
 <script lang="ts">
   import CircleUser from '@lucide/svelte/icons/circle-user'
+  import Download from '@lucide/svelte/icons/download'
   import House from '@lucide/svelte/icons/house'
   import LayoutGrid from '@lucide/svelte/icons/layout-grid'
   import ListVideo from '@lucide/svelte/icons/list-video'
@@ -15,6 +16,7 @@
     { path: '/', name: 'Home', icon: House },
     { path: '/library', name: 'Library', icon: LayoutGrid },
     { path: '/lists', name: 'Lists', icon: ListVideo, spare: true },
+    { path: '/downloads', name: 'Downloads', icon: Download },
     { path: '/manage', name: 'Manage', icon: Wrench, forAdmins: true },
     { path: '/account', name: 'Account', icon: CircleUser },
   ]

@@ -208,13 +208,13 @@ test('a full device says so, a download is its user’s alone, and signing out r
     await devtools.send('Storage.overrideQuotaForOrigin', { origin: server.origin, quotaSize: usage + bytes })
   }
   await leaveRoom(CHUNK)
+  console.log('ESTIMATE', await page.evaluate(() => navigator.storage.estimate()))
+  // Chromium enforces this quota but does not report it, so the figure of a browser that does is faked.
+  await page.evaluate((quota) => void (navigator.storage.estimate = async () => ({ quota, usage: 0 })), CHUNK)
   await download(page)
   await page.getByText('This device is too full').waitFor()
 
-  await leaveRoom(10 * CHUNK)
-  await page
-    .context()
-    .route('**/download/*/0', (route) => leaveRoom(CHUNK / 2).then(() => route.continue()), { times: 1 })
+  await page.evaluate(() => Reflect.deleteProperty(navigator.storage, 'estimate'))
   await page.getByRole('dialog').getByRole('button', { name: 'Download' }).click()
   await page.getByRole('button', { name: 'Failed' }).click()
   await page.getByText('This device is full').waitFor()

@@ -1,16 +1,15 @@
 <script lang="ts">
   import History from '@lucide/svelte/icons/history'
-  import LogOut from '@lucide/svelte/icons/log-out'
   import { Action } from '../../api/action.svelte.ts'
   import { getApi } from '../../api/api.svelte.ts'
-  import { SignOutDocument, ViewerDocument } from '../../api/generated/graphql.ts'
+  import { ViewerDocument } from '../../api/generated/graphql.ts'
   import { getViewer } from '../../api/viewer.ts'
-  import Button from '../../components/Button.svelte'
   import LinkRow from '../../components/LinkRow.svelte'
   import Page from '../../components/Page.svelte'
   import Problem from '../../components/Problem.svelte'
   import { pageHref } from '../../links.ts'
   import InstallLink from '../install/InstallLink.svelte'
+  import SignOutButton from '../downloads/SignOutButton.svelte'
   import Credits from '../metadata/Credits.svelte'
   import MetadataSettings from '../metadata/MetadataSettings.svelte'
   import Preferences from './Preferences.svelte'
@@ -21,16 +20,11 @@
   const viewer = getViewer()
   const action = new Action()
   const version = api.cached(ViewerDocument, {})?.server.version
-
-  async function signOut(): Promise<void> {
-    await api.mutate(SignOutDocument, {})
-    await api.forgetAndReload(pageHref('/'))
-  }
 </script>
 
 <Page title="Account">
   {#snippet actions()}
-    <Button icon={LogOut} busy={action.busy} onclick={() => action.run(signOut)}>Sign out</Button>
+    <SignOutButton {action} />
   {/snippet}
   <Problem message={action.error} />
   <ul class="rows">

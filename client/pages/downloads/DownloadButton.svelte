@@ -37,7 +37,9 @@
       ? downloads.all.find((one) => one.work.parent?.id === work.id && one.state !== 'ready')
       : downloads.find(work.id),
   )
-  const look = $derived(download ? LOOKS[download.state] : { icon: Download, label: inHeading ? 'Download season' : 'Download' })
+  const look = $derived(
+    download ? LOOKS[download.state] : { icon: Download, label: inHeading ? 'Download season' : 'Download' },
+  )
 
   function onclick(): void {
     if (download) navigation.go(pageHref('/downloads'))

@@ -13,6 +13,7 @@
   import { episodeCode, isUnderway } from '../../format/works.ts'
   import { watchHref } from '../../links.ts'
   import AddToPlaylistDialog from '../playlists/AddToPlaylistDialog.svelte'
+  import DownloadButton from '../downloads/DownloadButton.svelte'
   import { Marks } from './marks.svelte.ts'
   import Tool from './Tool.svelte'
 
@@ -55,6 +56,7 @@
       onclick={() => marks.toggleReaction(work, 'DISLIKE')}
     />
     <Tool icon={ListPlus} label="Add to playlist" caption="Playlist" onclick={() => (adding = true)} />
+    {#if target && work.kind !== 'SERIES'}<DownloadButton {work} />{/if}
   </div>
   <Problem message={marks.error} />
 </div>

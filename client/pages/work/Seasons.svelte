@@ -13,6 +13,7 @@
   import Section from '../../components/Section.svelte'
   import { workHref } from '../../links.ts'
   import { getNavigation } from '../../navigation.ts'
+  import DownloadButton from '../downloads/DownloadButton.svelte'
   import ConvertDialog from './ConvertDialog.svelte'
   import EditWorkDialog from './EditWorkDialog.svelte'
   import Episode from './Episode.svelte'
@@ -48,6 +49,7 @@
           variant="secondary"
           onclick={() => marks.toggleWatched(shown)}
         />
+        <DownloadButton work={shown} inHeading />
         {#if viewer().role === 'ADMIN'}
           <IconButton
             icon={WandSparkles}
