@@ -208,7 +208,6 @@ test('a full device says so, a download is its user’s alone, and signing out r
     await devtools.send('Storage.overrideQuotaForOrigin', { origin: server.origin, quotaSize: usage + bytes })
   }
   await leaveRoom(CHUNK)
-  console.log('ESTIMATE', await page.evaluate(() => navigator.storage.estimate()))
   // Chromium enforces this quota but does not report it, so the figure of a browser that does is faked.
   await page.evaluate((quota) => void (navigator.storage.estimate = async () => ({ quota, usage: 0 })), CHUNK)
   await download(page)

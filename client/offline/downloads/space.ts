@@ -2,11 +2,14 @@ import { formatSize } from '../../format/units.ts'
 
 export const DEVICE_FULL = 'This device is full. Remove a download or free some space, then try again.'
 
+/** Against fingerprinting, Chromium reports this much as free whatever the device has. */
+const MADE_UP_FREE_BYTES = 10 * 1024 ** 3
+
 /** What the browser will still let the app store. Undefined where it does not say. */
 export async function freeBytes(): Promise<number | undefined> {
   try {
     const { quota, usage = 0 } = await navigator.storage.estimate()
-    return quota === undefined ? undefined : Math.max(0, quota - usage)
+    return quota === undefined || quota - usage === MADE_UP_FREE_BYTES ? undefined : Math.max(0, quota - usage)
   } catch {
     return undefined
   }

@@ -5,7 +5,7 @@
   import Hourglass from '@lucide/svelte/icons/hourglass'
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import type { WorkNameFragment } from '../../api/generated/graphql.ts'
-  import IconButton from '../../components/IconButton.svelte'
+  import Button from '../../components/Button.svelte'
   import { pageHref } from '../../links.ts'
   import { getNavigation } from '../../navigation.ts'
   import { getDownloads } from '../../offline/downloads/downloads.svelte.ts'
@@ -22,10 +22,10 @@
   interface Props {
     work: Pick<WorkNameFragment, 'id' | 'kind' | 'title'>
     /** For a season on the page of its series. */
-    inHeading?: boolean
+    spelledOut?: boolean
   }
 
-  let { work, inHeading = false }: Props = $props()
+  let { work, spelledOut = false }: Props = $props()
 
   const navigation = getNavigation()
   const downloads = getDownloads()
@@ -38,7 +38,7 @@
       : downloads.find(work.id),
   )
   const look = $derived(
-    download ? LOOKS[download.state] : { icon: Download, label: inHeading ? 'Download season' : 'Download' },
+    download ? LOOKS[download.state] : { icon: Download, label: spelledOut ? 'Download season' : 'Download' },
   )
 
   function onclick(): void {
@@ -47,5 +47,7 @@
   }
 </script>
 
-{#if inHeading}<IconButton {...look} variant="secondary" {onclick} />{:else}<Tool {...look} {onclick} />{/if}
+{#if spelledOut}
+<Button small icon={look.icon} {onclick}>{look.label}</Button>
+{:else}<Tool {...look} {onclick} />{/if}
 {#if choosing}<DownloadDialog {work} onclose={() => (choosing = false)} />{/if}

@@ -32,9 +32,9 @@
 <section aria-label="Space">
   <p>
     <strong>{formatSize(used)} used</strong>
-    {#if free !== undefined}<span class="detail">{formatSize(free)} free</span>{/if}
+    <span class="detail">{free === undefined ? 'This browser hides free space' : `${formatSize(free)} free`}</span>
   </p>
-  <ProgressBar fraction={used / Math.max(1, used + (free ?? 0))} label="Space used" />
+  {#if free !== undefined}<ProgressBar fraction={used / Math.max(1, used + free)} label="Space used" />{/if}
   {#if refused}
     <p class="detail" role="status">The browser declined. It usually agrees once Velour is on the home screen.</p>
   {:else if !persisted}
@@ -58,6 +58,7 @@
   }
   p > :global(button) {
     flex: none;
+    color: var(--color-text);
   }
   strong {
     font-weight: 600;

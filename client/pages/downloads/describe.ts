@@ -17,7 +17,7 @@ export function standingOf(
   if (state === 'ready') return { words: joinFacts('Ready', label, formatSize(size)) }
   if (state === 'failed') return { words: joinFacts('Failed', label) }
 
-  const amount = received > 0 && `${formatSize(received)} of ${formatSize(size)}`
+  const amount = received > 0 && `${formatSize(received)} of ${formatSize(size)}`.replaceAll(' ', '\u00a0')
   const fraction = Math.min(1, received / Math.max(1, size))
   if (download.paused) return { words: joinFacts('Paused', amount), fraction }
   if (!online) return { words: joinFacts('Waiting for the server', amount), fraction }

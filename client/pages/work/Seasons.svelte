@@ -49,7 +49,6 @@
           variant="secondary"
           onclick={() => marks.toggleWatched(shown)}
         />
-        <DownloadButton work={shown} inHeading />
         {#if viewer().role === 'ADMIN'}
           <IconButton
             icon={WandSparkles}
@@ -68,6 +67,7 @@
     {@const options = seasons.map((season) => ({ value: season.id, name: season.title }))}
     <Chips label="Season" {options} value={shown.id} onchange={choose} />
   {/if}
+  {#if work.kind === 'SERIES'}<span><DownloadButton work={shown} spelledOut /></span>{/if}
   <div>
     <Loaded {query}>
       {#snippet children(data)}

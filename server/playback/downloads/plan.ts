@@ -14,6 +14,7 @@ const HEIGHTS: Record<DownloadQuality, number> = { ORIGINAL: 1080, HIGHEST: 1080
 const SOUND_BIT_RATE = 192_000
 /** At a constant quality, most pictures stay well below their cap. */
 const USUAL_SHARE_OF_CAP = 0.6
+const COPIED_SOUND_SHARE = 0.2
 
 export interface Wishes {
   quality: DownloadQuality
@@ -97,6 +98,9 @@ function encodedSize({ size, probe, video }: ExaminedFile, rung: Rung): number {
   // H.264 needs about twice the bits of the newer codecs.
   const likeOriginal = size * shrinkage * (['hevc', 'vp9', 'av1'].includes(video.codec) ? 2 : 1)
   const usual = (picture.maxBitRate * USUAL_SHARE_OF_CAP * probe.duration) / 8
-  const sound = probe.audio.length > 0 ? (SOUND_BIT_RATE * probe.duration) / 8 : 0
+  const encodedSound = probe.audio.length > 0 ? (SOUND_BIT_RATE * probe.duration) / 8 : 0
+  // Sound that is copied is only a small share of the file, however light that is.
+  const isCopied = probe.audio.every(({ codec, channels }) => codec === 'aac' && channels <= 2)
+  const sound = isCopied ? Math.min(encodedSound, size * COPIED_SOUND_SHARE) : encodedSound
   return Math.round(Math.min(likeOriginal, usual) + sound)
 }
