@@ -48,6 +48,6 @@
 </script>
 
 {#if spelledOut}
-<Button small icon={look.icon} {onclick}>{look.label}</Button>
+  <Button small icon={look.icon} {onclick}>{look.label}</Button>
 {:else}<Tool {...look} {onclick} />{/if}
 {#if choosing}<DownloadDialog {work} onclose={() => (choosing = false)} />{/if}
