@@ -27,3 +27,8 @@ export function watchHref(workId: string, options: { fileId?: string; seconds?: 
   const query = search.toString()
   return pageHref(`/watch/${workId}${query ? `?${query}` : ''}`)
 }
+
+/** A whole link to send to someone. The token follows the `#`, so that it reaches no server's log. */
+export function tokenLink(path: '/join' | '/guest', token: string): string {
+  return `${location.origin}${pageHref(path)}#${token}`
+}

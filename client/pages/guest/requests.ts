@@ -1,0 +1,53 @@
+// A guest's requests pass by the app's client, so that none is cached or made as whoever is signed in here.
+import { type AnyVariables, Client, fetchExchange } from '@urql/core'
+import type { Document } from '../../api/document.ts'
+import { ApiError } from '../../api/errors.ts'
+import {
+  type GuestViewFragment,
+  OpenGuestPassDocument,
+  type OpenGuestPassInput,
+  StartPlaybackDocument,
+  StopPlaybackDocument,
+} from '../../api/generated/graphql.ts'
+import { serverUrl } from '../../base-url.ts'
+import { type Supplier, withEncoding } from '../../player/supplier.ts'
+
+async function mutate<Data, Variables extends AnyVariables>(
+  document: Document<Data, Variables>,
+  variables: NoInfer<Variables>,
+  fetchOptions: RequestInit = {},
+): Promise<Data> {
+  const client = new Client({ url: serverUrl('graphql'), exchanges: [fetchExchange], fetchOptions })
+  const result = await client.mutation<Data>(document.toString(), variables)
+  if (result.error) throw new ApiError(result.error)
+  return result.data as Data
+}
+
+export function hasCode(error: unknown, code: string): boolean {
+  return error instanceof ApiError && error.code === code
+}
+
+/** Uses up a view. */
+export async function openPass(input: OpenGuestPassInput): Promise<GuestViewFragment> {
+  return (await mutate(OpenGuestPassDocument, { input })).openGuestPass
+}
+
+/** Calls `onEnded` when the view has expired, or its pass was revoked. */
+export function guestSupplier(view: GuestViewFragment, onEnded: () => void): Supplier {
+  const headers = { authorization: `Bearer ${view.token}` }
+  return {
+    async start(input) {
+      try {
+        const { startPlayback: playback } = await mutate(StartPlaybackDocument, { input }, { headers })
+        // The seek bar's pictures need an account.
+        return { ...playback, file: { ...playback.file, spritesUrl: null } }
+      } catch (error) {
+        if (hasCode(error, 'UNAUTHENTICATED')) onEnded()
+        throw error
+      }
+    },
+    stop: ({ key }) => void mutate(StopPlaybackDocument, { id: key }, { headers, keepalive: true }).catch(() => {}),
+    saveProgress: () => Promise.resolve(),
+    withEncoding,
+  }
+}
