@@ -14,7 +14,9 @@
   {#each options as { value, name, hint } (value)}
     <label class="choice">
       <input type="checkbox" {value} bind:group={chosen} />
-      <span>{name}{#if hint}<span class="detail">{hint}</span>{/if}</span>
+      <span>
+        {name}{#if hint}<span class="detail">{hint}</span>{/if}
+      </span>
     </label>
   {/each}
 </fieldset>

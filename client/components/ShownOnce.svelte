@@ -48,7 +48,9 @@
     {/snippet}
   </Field>
   {#if isLink && isLocal}
-    <p class="detail">{location.hostname} works only on this computer. For others, put the server's address in its place.</p>
+    <p class="detail">
+      {location.hostname} works only on this computer. For others, put the server's address in its place.
+    </p>
   {/if}
   <p class={outcome === 'refused' ? 'detail' : 'visually-hidden'} role="status">{outcome && OUTCOMES[outcome]}</p>
   <div class="buttons">

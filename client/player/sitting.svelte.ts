@@ -10,7 +10,7 @@ import {
   WatchedWorkDocument,
 } from '../api/generated/graphql.ts'
 import { Query } from '../api/query.svelte.ts'
-import { headingOf } from './describe.ts'
+import { type Heading, headingOf } from './describe.ts'
 import type { Player } from './player.svelte.ts'
 import type { Queue } from './queue.svelte.ts'
 import { Subtitles } from './subtitles/subtitles.svelte.ts'
@@ -27,28 +27,37 @@ export class Sitting {
   readonly subtitles: Subtitles
   /** Plays another work in the same player. */
   readonly open: (workId: string) => void
+  readonly isGuest: boolean
+  readonly #guestHeading: Heading | undefined
   readonly #api: Api
   readonly #queue: Queue
   readonly #workQuery
   readonly #queuedQuery
-  readonly #viewerQuery = new Query(ViewerPlayerPreferencesDocument, () => ({}))
+  readonly #viewerQuery
 
   readonly work = $derived.by(() => {
-    const work = this.#workQuery.data?.work
+    const work = this.#workQuery?.data?.work
     const { supplier, workId } = this.player
     return supplier.describe(workId, work?.id === workId ? work : undefined)
   })
-  readonly preferences = $derived(this.#viewerQuery.data?.viewer?.preferences)
-  readonly heading = $derived.by(() => this.work && headingOf(this.work, this.player.playback?.file))
+  readonly preferences = $derived.by(() => this.#viewerQuery?.data?.viewer?.preferences)
+  readonly heading = $derived.by(() =>
+    this.work ? headingOf(this.work, this.player.playback?.file) : this.#guestHeading,
+  )
   readonly versions = $derived(versionsOf(this.work?.files ?? []))
   readonly version = $derived.by(() => versionWith(this.player.playback?.file.id, this.versions))
 
-  constructor(api: Api, player: Player, queue: Queue, open: (workId: string) => void) {
+  /** A guest may ask nothing about the work or the viewer, and so brings a heading. */
+  constructor(api: Api, player: Player, queue: Queue, open: (workId: string) => void, guestHeading?: Heading) {
     this.#api = api
     this.player = player
     this.#queue = queue
     this.open = open
     this.subtitles = new Subtitles(player)
+    this.#guestHeading = guestHeading
+    this.isGuest = guestHeading !== undefined
+    if (this.isGuest) return
+    this.#viewerQuery = new Query(ViewerPlayerPreferencesDocument, () => ({}))
     this.#workQuery = new Query(WatchedWorkDocument, () => ({ id: player.workId }))
     // With nothing queued this repeats the query above, and so costs no request.
     this.#queuedQuery = new Query(WatchedWorkDocument, () => ({ id: queue.idAt(1) ?? player.workId }))
@@ -57,7 +66,7 @@ export class Sitting {
   /** The next work in the queue, or without a queue the next episode. */
   get upNext(): NeighbourFragment | undefined {
     if (!this.#queue.isActive) return this.work?.nextEpisode ?? undefined
-    const work = this.#queuedQuery.data?.work ?? undefined
+    const work = this.#queuedQuery?.data?.work ?? undefined
     return work?.id === this.#queue.idAt(1) ? work : undefined
   }
 
@@ -90,12 +99,12 @@ export class Sitting {
 
   async addMarker(position: number, note: string): Promise<void> {
     await this.#api.mutate(AddMarkerDocument, { input: { workId: this.player.workId, position, note } })
-    this.#workQuery.refetch()
+    this.#workQuery?.refetch()
   }
 
   async removeMarker(id: string): Promise<void> {
     await this.#api.mutate(RemoveMarkerDocument, { id })
-    this.#workQuery.refetch()
+    this.#workQuery?.refetch()
   }
 
   async prefer(input: UpdatePreferencesInput): Promise<void> {

@@ -29,6 +29,10 @@ export function serverSupplier(api: Api): Supplier {
     saveProgress: (workId, position) =>
       api.mutate(SaveProgressDocument, { input: { workId, position } }, outlivingThePage),
     describe: (_workId, known) => known,
-    withEncoding: (url, encoding) => `${url}?encoding=${encodeURIComponent(encoding)}`,
+    withEncoding,
   }
+}
+
+export function withEncoding(url: string, encoding: string): string {
+  return `${url}?encoding=${encodeURIComponent(encoding)}`
 }

@@ -77,7 +77,7 @@ test('signing out clears the library and its posters from the device', async () 
 test('an admin adds a member, who gets no admin pages or controls', async () => {
   const server = await serverWithFilm()
   const member = { email: 'member@example.com', password: 'a member password' }
-  const admin = await openSignedIn(browser(), `${server.origin}/account`, ADMIN)
+  const admin = await openSignedIn(browser(), `${server.origin}/people`, ADMIN)
   await admin.getByRole('button', { name: 'Add user' }).click()
   await signIn(admin, member)
   await admin.getByRole('region', { name: 'Users' }).getByText(member.email).waitFor()

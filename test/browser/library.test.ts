@@ -92,7 +92,10 @@ test('no page has a serious accessibility fault', async () => {
     '/review': 'No duplicates',
     '/health': 'Video codec',
     '/library?watched=no': 'Low Tide',
-    '/account': 'Add user',
+    '/account': 'Change password',
+    '/account/devices': 'This device',
+    '/account/sharing': 'Invitations',
+    '/people': 'Invitations',
   }
   for (const [address, text] of Object.entries(pages)) {
     await page.goto(server.origin + address)

@@ -1,5 +1,8 @@
 <script lang="ts">
+  import Fingerprint from '@lucide/svelte/icons/fingerprint-pattern'
   import History from '@lucide/svelte/icons/history'
+  import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone'
+  import Share from '@lucide/svelte/icons/share-2'
   import { Action } from '../../api/action.svelte.ts'
   import { getApi } from '../../api/api.svelte.ts'
   import { ViewerDocument } from '../../api/generated/graphql.ts'
@@ -13,8 +16,7 @@
   import Credits from '../metadata/Credits.svelte'
   import MetadataSettings from '../metadata/MetadataSettings.svelte'
   import Preferences from './Preferences.svelte'
-  import UserRow from './UserRow.svelte'
-  import Users from './Users.svelte'
+  import ViewerRow from './ViewerRow.svelte'
 
   const api = getApi()
   const viewer = getViewer()
@@ -28,15 +30,24 @@
   {/snippet}
   <Problem message={action.error} />
   <ul class="rows">
-    <UserRow user={viewer()} /><LinkRow
-      href={pageHref('/history')}
-      icon={History}
-      title="History"
-      detail="What you watched, and when"
+    <ViewerRow />
+    <LinkRow href={pageHref('/history')} icon={History} title="History" detail="What you watched, and when" />
+    <LinkRow href={pageHref('/account/sharing')} icon={Share} title="Sharing" detail="Guest passes and invitations" />
+    <LinkRow
+      href={pageHref('/account/devices')}
+      icon={MonitorSmartphone}
+      title="Devices and API keys"
+      detail="Where you are signed in"
+    />
+    <LinkRow
+      href={pageHref('/account/credentials')}
+      icon={Fingerprint}
+      title="Passkeys and public keys"
+      detail="Other ways to sign in"
     />
   </ul>
   <Preferences />
-  {#if viewer().role === 'ADMIN'}<Users /><MetadataSettings />{/if}
+  {#if viewer().role === 'ADMIN'}<MetadataSettings />{/if}
   <InstallLink />
   <Credits />
   <p class="detail">Velour {version}</p>

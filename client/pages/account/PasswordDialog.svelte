@@ -28,7 +28,13 @@
         <!-- It tells a password manager which entry to update. -->
         <input hidden readonly autocomplete="username" value={viewer?.email} />
         {#if viewer?.hasPassword}
-          <TextField label="Current password" type="password" autocomplete="current-password" required bind:value={currentPassword} />
+          <TextField
+            label="Current password"
+            type="password"
+            autocomplete="current-password"
+            required
+            bind:value={currentPassword}
+          />
         {/if}
         <TextField
           label="New password"

@@ -24,7 +24,10 @@
     }
     if (phase === 'locked') return { title: 'This link has a password', message: 'Whoever sent it can tell you.' }
     if (view) return { title: view.title, message: 'Playing it again in this tab uses up no more views.' }
-    return { title: 'A video was shared with you', message: 'You need no account. Press Play when you are ready to watch.' }
+    return {
+      title: 'A video was shared with you',
+      message: 'You need no account. Press Play when you are ready to watch.',
+    }
   })
 
   async function play(): Promise<void> {

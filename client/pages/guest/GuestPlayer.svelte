@@ -16,7 +16,10 @@
   const { view, onleave, onended } = untrack(() => ({ ...props }))
   const player = new Player(guestSupplier(view, onended))
   const nothing = (): void => {}
-  const sitting = new Sitting(getApi(), player, new Queue(), nothing, { title: view.title, detail: joinFacts(view.year) })
+  const sitting = new Sitting(getApi(), player, new Queue(), nothing, {
+    title: view.title,
+    detail: joinFacts(view.year),
+  })
   const countdown = new Countdown(() => false, nothing)
   setSitting(sitting)
   shareWithSystem(sitting, onleave)

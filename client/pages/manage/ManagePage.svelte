@@ -6,6 +6,7 @@
   import HeartPulse from '@lucide/svelte/icons/heart-pulse'
   import ListChecks from '@lucide/svelte/icons/list-checks'
   import ScrollText from '@lucide/svelte/icons/scroll-text'
+  import UsersRound from '@lucide/svelte/icons/users-round'
   import LinkRow from '../../components/LinkRow.svelte'
   import Page from '../../components/Page.svelte'
   import { pageHref } from '../../links.ts'
@@ -13,6 +14,7 @@
 
   const PAGES: Record<AdminPath, { title: string; detail: string; icon: LucideIcon }> = {
     '/sources': { title: 'Sources', detail: 'Add, edit and scan your media', icon: HardDrive },
+    '/people': { title: 'People', detail: 'Users, groups and invitations', icon: UsersRound },
     '/jobs': { title: 'Jobs', detail: 'What is running in the background', icon: Activity },
     '/review': { title: 'Review', detail: 'Duplicates and unorganised titles', icon: ListChecks },
     '/health': { title: 'Health', detail: 'Problems, formats and clean-up', icon: HeartPulse },

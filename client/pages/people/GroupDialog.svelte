@@ -32,6 +32,10 @@
 <Dialog title={before.id ? 'Edit group' : 'Add group'} {onclose}>
   <Form submitLabel="Save" pinned onsubmit={save}>
     <TextField label="Name" required maxlength={100} bind:value={name} />
-    <CheckList label="Members" options={users.map(({ id, email }) => ({ value: id, name: email }))} bind:chosen={userIds} />
+    <CheckList
+      label="Members"
+      options={users.map(({ id, email }) => ({ value: id, name: email }))}
+      bind:chosen={userIds}
+    />
   </Form>
 </Dialog>

@@ -38,5 +38,9 @@
   <Switch label="May invite" hint="New members, and guests to one title." bind:checked={rights.mayInvite} />
 {/if}
 {#if groups.length > 0}
-  <CheckList label="Groups" options={groups.map(({ id, name }) => ({ value: id, name }))} bind:chosen={rights.groupIds} />
+  <CheckList
+    label="Groups"
+    options={groups.map(({ id, name }) => ({ value: id, name }))}
+    bind:chosen={rights.groupIds}
+  />
 {/if}

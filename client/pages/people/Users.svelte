@@ -31,7 +31,11 @@
           {#if user.disabled}<Badge text="Disabled" warning />{/if}
         {/snippet}
         {#snippet details()}{describeRights(user)}{/snippet}
-        {#snippet actions()}<IconButton icon={Pencil} label="Edit {user.email}" onclick={() => (edited = user)} />{/snippet}
+        {#snippet actions()}<IconButton
+            icon={Pencil}
+            label="Edit {user.email}"
+            onclick={() => (edited = user)}
+          />{/snippet}
       </Row>
     {/each}
   </ul>

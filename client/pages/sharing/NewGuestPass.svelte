@@ -35,7 +35,15 @@
     <p class="detail">A link that plays this title, and nothing else, without an account.</p>
     <div>
       <SelectField label="Link lasts" options={LIFETIMES} bind:value={lifetime} />
-      <TextField label="Views" type="number" inputmode="numeric" min={1} max={10_000} placeholder="No limit" bind:value={maxViews} />
+      <TextField
+        label="Views"
+        type="number"
+        inputmode="numeric"
+        min={1}
+        max={10_000}
+        placeholder="No limit"
+        bind:value={maxViews}
+      />
     </div>
     <TextField
       label="Password"

@@ -23,7 +23,9 @@
           {#snippet leading()}<Folder size={20} aria-hidden="true" />{/snippet}
           {#snippet details()}{source.private ? 'Private' : 'Open to every member'}{/snippet}
           {#snippet actions()}
-            <Button small onclick={() => (shared = source)}>Share<span class="visually-hidden">{source.name}</span></Button>
+            <Button small onclick={() => (shared = source)}>
+              Share<span class="visually-hidden">{source.name}</span>
+            </Button>
           {/snippet}
         </Row>
       {/each}
@@ -31,4 +33,8 @@
   </Section>
 {/if}
 
-{#if shared}<AccessDialog name={shared.name} target={{ sourceId: shared.id }} onclose={() => (shared = undefined)} />{/if}
+{#if shared}<AccessDialog
+    name={shared.name}
+    target={{ sourceId: shared.id }}
+    onclose={() => (shared = undefined)}
+  />{/if}

@@ -7,7 +7,7 @@
 </script>
 
 <Switch label="Include subfolders" hint="Look in every folder inside this one." bind:checked={options.recursive} />
-<Switch label="Private" hint="Hide it from members." bind:checked={options.private} />
+<Switch label="Private" hint="Only for those it is shared with." bind:checked={options.private} />
 <Switch label="Writable" hint="Let Velour save files here when asked." bind:checked={options.writable} />
 {#if options.writable}
   <Switch

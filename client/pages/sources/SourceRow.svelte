@@ -3,6 +3,7 @@
   import Folder from '@lucide/svelte/icons/folder'
   import Pencil from '@lucide/svelte/icons/pencil'
   import RefreshCw from '@lucide/svelte/icons/refresh-cw'
+  import Share from '@lucide/svelte/icons/share-2'
   import Trash from '@lucide/svelte/icons/trash'
   import { Action } from '../../api/action.svelte.ts'
   import { getApi } from '../../api/api.svelte.ts'
@@ -14,6 +15,7 @@
   import { createClock } from '../../format/clock.ts'
   import { formatAgo, formatCount, joinFacts } from '../../format/units.ts'
   import { CATEGORY_NAMES } from '../../format/categories.ts'
+  import AccessDialog from '../sharing/AccessDialog.svelte'
   import EditSourceDialog from './EditSourceDialog.svelte'
   import RemoveSourceDialog from './RemoveSourceDialog.svelte'
   import UnreadableDialog from './UnreadableDialog.svelte'
@@ -23,7 +25,7 @@
   const api = getApi()
   const clock = createClock()
   const action = new Action()
-  let dialog: 'edit' | 'remove' | 'unreadable' | undefined = $state()
+  let dialog: 'edit' | 'share' | 'remove' | 'unreadable' | undefined = $state()
 
   const facts = $derived(
     joinFacts(
@@ -55,6 +57,7 @@
   <div>
     <Button small icon={RefreshCw} busy={action.busy} disabled={!source.enabled} onclick={scan}>Scan</Button>
     <Button small icon={Pencil} onclick={() => (dialog = 'edit')}>Edit</Button>
+    <Button small icon={Share} onclick={() => (dialog = 'share')}>Share</Button>
     <Button small icon={Trash} onclick={() => (dialog = 'remove')}>Remove</Button>
     {#if source.unreadableCount > 0}
       <Button small variant="danger" icon={TriangleAlert} onclick={() => (dialog = 'unreadable')}>
@@ -64,6 +67,8 @@
   </div>
   {#if dialog === 'edit'}
     <EditSourceDialog {source} {onclose} />
+  {:else if dialog === 'share'}
+    <AccessDialog name={source.name} target={{ sourceId: source.id }} {onclose} />
   {:else if dialog === 'remove'}
     <RemoveSourceDialog {source} {onclose} />
   {:else if dialog === 'unreadable'}

@@ -2,7 +2,6 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left'
   import Star from '@lucide/svelte/icons/star'
   import type { WorkDetailsFragment } from '../../api/generated/graphql.ts'
-  import { getViewer } from '../../api/viewer.ts'
   import Artwork from '../../components/Artwork.svelte'
   import Badge from '../../components/Badge.svelte'
   import IconButton from '../../components/IconButton.svelte'
@@ -12,13 +11,12 @@
   import { pageHref, workHref } from '../../links.ts'
   import { getNavigation } from '../../navigation.ts'
   import Actions from './Actions.svelte'
-  import AdminTools from './AdminTools.svelte'
   import Backdrop from './Backdrop.svelte'
+  import ManageTools from './ManageTools.svelte'
 
   let { work }: { work: WorkDetailsFragment } = $props()
 
   const navigation = getNavigation()
-  const viewer = getViewer()
   const ancestor = $derived(topAncestor(work))
   // Season 0 holds the specials.
   const seasons = $derived(work.children.filter((child) => child.kind === 'SEASON' && child.number !== 0).length)
@@ -45,7 +43,7 @@
       onclick={() => navigation.back(ancestor ? workHref(ancestor) : pageHref('/'))}
     />
   </div>
-  {#if viewer().role === 'ADMIN'}<div class="admin"><AdminTools {work} /></div>{/if}
+  <div class="manage"><ManageTools {work} /></div>
   {#if !isStill(work)}<div class="poster">
       <Artwork image={work.poster} shape="poster" title={work.title}><WatchedMark {work} /></Artwork>
     </div>{/if}
@@ -82,7 +80,7 @@
     top: var(--tools-top);
     left: var(--gutter);
   }
-  .admin {
+  .manage {
     position: absolute;
     top: var(--tools-top);
     right: var(--gutter);

@@ -26,7 +26,11 @@
     {#if previous}<PlayerButton icon={SkipBack} label={previous.label} onclick={previous.take} />{/if}
     {#if next}<PlayerButton icon={SkipForward} label={next.label} onclick={next.take} />{/if}
     <Volume />
-    <PlayerButton icon={Bookmark} label="Chapters and markers" onclick={() => onmenu('markers')} />
+    {#if !sitting.isGuest}<PlayerButton
+        icon={Bookmark}
+        label="Chapters and markers"
+        onclick={() => onmenu('markers')}
+      />{/if}
     {#if subtitles.all.length > 0}
       <PlayerButton
         icon={subtitles.current ? Captions : CaptionsOff}

@@ -38,7 +38,9 @@ export function perform(command: Command, { sitting, controller, openMenu, key }
     },
     previous: () => sitting.previous?.take(),
     next: () => sitting.next?.take(),
-    markers: () => openMenu('markers'),
+    markers: () => {
+      if (!sitting.isGuest) openMenu('markers')
+    },
     help: () => openMenu('shortcuts'),
   }
   actions[command]()

@@ -25,7 +25,7 @@
   }
 </script>
 
-{#if name}
+{#if name && !sitting.isGuest}
   <div>
     <Switch label="Always use {name}" hint="In every video that has it" bind:checked={() => isKept, keep} />
     <Problem message={action.error} />
