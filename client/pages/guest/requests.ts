@@ -38,9 +38,7 @@ export function guestSupplier(view: GuestViewFragment, onEnded: () => void): Sup
   return {
     async start(input) {
       try {
-        const { startPlayback: playback } = await mutate(StartPlaybackDocument, { input }, { headers })
-        // The seek bar's pictures need an account.
-        return { ...playback, file: { ...playback.file, spritesUrl: null } }
+        return (await mutate(StartPlaybackDocument, { input }, { headers })).startPlayback
       } catch (error) {
         if (hasCode(error, 'UNAUTHENTICATED')) onEnded()
         throw error

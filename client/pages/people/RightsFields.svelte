@@ -19,12 +19,7 @@
 </script>
 
 {#if !member}
-  <SelectField
-    label="Role"
-    hint="Admins see everything, and manage sources, jobs and people."
-    options={ROLE_NAMES}
-    bind:value={rights.role}
-  />
+  <SelectField label="Role" hint="Admins see and manage everything." options={ROLE_NAMES} bind:value={rights.role} />
 {/if}
 {#if rights.role === 'MEMBER'}
   <SelectField

@@ -2,7 +2,6 @@
   import Pencil from '@lucide/svelte/icons/pencil'
   import Plus from '@lucide/svelte/icons/plus'
   import type { GroupFragment, PersonFragment } from '../../api/generated/graphql.ts'
-  import { getViewer } from '../../api/viewer.ts'
   import Badge from '../../components/Badge.svelte'
   import Button from '../../components/Button.svelte'
   import IconButton from '../../components/IconButton.svelte'
@@ -15,7 +14,6 @@
 
   let { users, groups }: { users: PersonFragment[]; groups: GroupFragment[] } = $props()
 
-  const viewer = getViewer()
   let adding = $state(false)
   let edited: PersonFragment | undefined = $state.raw()
 </script>
@@ -27,7 +25,6 @@
       <Row title={user.email}>
         {#snippet leading()}<Initial of={user.email} />{/snippet}
         {#snippet badges()}
-          {#if user.id === viewer().id}<Badge text="You" />{/if}
           {#if user.disabled}<Badge text="Disabled" warning />{/if}
         {/snippet}
         {#snippet details()}{describeRights(user)}{/snippet}

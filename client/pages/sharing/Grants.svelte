@@ -17,7 +17,7 @@
   const query = new Query(AccessDocument, () => ({ id, isSource: 'sourceId' in target, isAdmin }), { live: true })
 
   function explain(source: { private: boolean } | null | undefined): string {
-    if (!source) return 'Besides those who can see its source. Age limits still hold.'
+    if (!source) return 'Whoever can see its source can already view it. An age limit holds in any case.'
     if (source.private) return 'This source is private: members see it only if it is shared with them.'
     return 'This source is not private, so every member can view it already.'
   }
