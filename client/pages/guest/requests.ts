@@ -46,6 +46,7 @@ export function guestSupplier(view: GuestViewFragment, onEnded: () => void): Sup
     },
     stop: ({ key }) => void mutate(StopPlaybackDocument, { id: key }, { headers, keepalive: true }).catch(() => {}),
     saveProgress: () => Promise.resolve(),
+    describe: () => undefined,
     withEncoding,
   }
 }
