@@ -47,7 +47,7 @@ test('a passkey is added, signs in, and is refused when replayed, cloned or remo
 
   const answer = page.waitForRequest((request) => request.postData()?.includes('signInWithPasskey') ?? false)
   await tryPasskey()
-  await page.getByText(`${origin} · Used`).waitFor()
+  await page.getByText(/^Used /).waitFor()
   const replay = server.stranger
   replay.headers['x-forwarded-host'] = new URL(origin).host
   const { input } = (await answer).postDataJSON().variables

@@ -27,7 +27,7 @@
     <TextField label="Name" autocomplete="off" maxlength={100} required bind:value={name} />
     <TextField
       label="Public key"
-      hint="The line that “velour keygen” printed. Its holder can do all that you can."
+      hint="The line that “velour keygen” printed. Whoever has its private half can act as you."
       autocomplete="off"
       autocapitalize="none"
       spellcheck="false"

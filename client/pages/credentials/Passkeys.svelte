@@ -8,7 +8,6 @@
   import IconButton from '../../components/IconButton.svelte'
   import Row from '../../components/Row.svelte'
   import Section from '../../components/Section.svelte'
-  import { joinFacts } from '../../format/units.ts'
   import { describeLastUse } from './last-use.ts'
   import NameDialog from './NameDialog.svelte'
   import { addPasskey, passkeysWorkHere } from './passkeys.ts'
@@ -37,7 +36,8 @@
         {@const { id, name, origin } = passkey}
         <Row title={name}>
           {#snippet leading()}<KeyRound size={20} aria-hidden="true" />{/snippet}
-          {#snippet details()}{joinFacts(origin, describeLastUse(passkey))}{/snippet}
+          {#snippet details()}<p>{origin}</p>
+            <p>{describeLastUse(passkey)}</p>{/snippet}
           {#snippet actions()}
             <IconButton icon={Pencil} label="Rename {name}" onclick={() => (renaming = passkey)} />
             <RemoveButton {name} thing="passkey" onremove={() => api.mutate(RemovePasskeyDocument, { id })} />

@@ -6,7 +6,6 @@
   import Button from '../../components/Button.svelte'
   import Row from '../../components/Row.svelte'
   import Section from '../../components/Section.svelte'
-  import { joinFacts } from '../../format/units.ts'
   import AddPublicKeyDialog from './AddPublicKeyDialog.svelte'
   import { describeLastUse } from './last-use.ts'
   import RemoveButton from './RemoveButton.svelte'
@@ -25,7 +24,8 @@
         {@const { id, name, key, serverAddress } = publicKey}
         <Row title={name}>
           {#snippet leading()}<Terminal size={20} aria-hidden="true" />{/snippet}
-          {#snippet details()}{joinFacts(`${key.slice(0, 10)}…`, serverAddress, describeLastUse(publicKey))}{/snippet}
+          {#snippet details()}<p>{serverAddress}</p>
+            <p>{key.slice(0, 10)}… · {describeLastUse(publicKey)}</p>{/snippet}
           {#snippet actions()}
             <RemoveButton {name} thing="key" onremove={() => api.mutate(RemovePublicKeyDocument, { id })} />
           {/snippet}
