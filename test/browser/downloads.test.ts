@@ -55,7 +55,7 @@ async function restart() {
 
 async function open(title: string, account = ADMIN) {
   const page = await openSignedIn(browser(), `${server.origin}/work/${ids[title]}`, account)
-  await page.waitForFunction('navigator.serviceWorker.controller')
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true)
   return page
 }
 
