@@ -107,8 +107,15 @@ function timedOf(stream: RawStream, fileStart: number): Timed {
     profile: stream.profile ?? null,
     bitRate: stream.bit_rate ?? null,
     startTime,
-    endTime: stream.duration ? startTime + stream.duration : clockTime(stream.tags.duration),
+    endTime: endOf(stream, startTime),
   }
+}
+
+function endOf({ duration, tags }: RawStream, startTime: number): number | null {
+  if (duration) return startTime + duration
+  // Many versions of mkvmerge give their tags a language. ffmpeg copies those unchanged, so its own tag comes first.
+  const length = clockTime(tags['duration-eng'])
+  return clockTime(tags.duration) ?? (length === null ? null : startTime + length)
 }
 
 function clockTime(text: string | undefined): number | null {

@@ -55,6 +55,8 @@ test.each([
     { r_frame_rate: '0/0', duration: 'N/A' },
     { frameRate: null, endTime: null },
   ],
+  [{ start_time: '0.5', tags: { 'DURATION-eng': '00:01:00.250000000' } }, { endTime: 60.75 }],
+  [{ tags: { 'DURATION-eng': '01:30:00.000000000', DURATION: '00:00:10.000000000' } }, { endTime: 10 }],
 ])('understands %j', (fields, expected) => {
   const streams = [{ index: 0, codec_type: 'video', codec_name: 'h264', width: 720, height: 576, ...fields }]
   expect(summarise(probeOutput.parse({ format: { format_name: 'avi' }, streams })).video).toMatchObject(expected)
