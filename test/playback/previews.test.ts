@@ -1,12 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import sharp from 'sharp'
-import { expect, it } from 'vitest'
+import { beforeAll, expect, it } from 'vitest'
 import { spriteIndex } from '../../server/playback/previews/layout.ts'
 import { put, tempFolder } from '../support/files.ts'
 import { encode, H264, rotated } from '../support/hls.ts'
 import { colourOf, ffmpeg, putPicture, run } from '../support/media.ts'
-import { startServer } from '../support/server.ts'
+import { startServer, type TestServer } from '../support/server.ts'
+
+let server: TestServer
+beforeAll(async () => {
+  server = await startServer({ dataFolder: path.join(tempFolder(), '100%d') })
+})
 
 it('indexes a tile for every ten seconds of a film, a hundred to a sheet', () => {
   const cues = spriteIndex(7205).trim().split('\n\n')
@@ -19,10 +24,9 @@ it('makes sprites that show the right moment and a 30 s clip, for those who may 
   const root = tempFolder()
   const picture = "color=red:s=96x54:r=2:d=70,drawbox=c=blue:t=fill:enable='gte(t,40)'"
   await ffmpeg(['-f', 'lavfi', '-i', picture, '-g', '10', '-preset', 'ultrafast'], path.join(root, 'Film (2001).mkv'))
-  const server = await startServer({ dataFolder: path.join(tempFolder(), '100%d') })
-  await server.addSource(root, { private: true })
+  const sourceId = await server.addSource(root, { private: true })
   await server.idle(['THUMBNAILS', 'INSPECT', 'PREVIEWS'])
-  const [{ previewUrl, files }] = await server.works({}, 'previewUrl files { spritesUrl }')
+  const [{ previewUrl, files }] = await server.works({ sourceId }, 'previewUrl files { spritesUrl }')
 
   const index = String(await server.bytes(files[0].spritesUrl))
   async function tileAt(time: string) {
@@ -54,10 +58,9 @@ it('lists a rotated video as portrait, and shows it upright in its poster and sp
   const halves = 'color=red:s=96x54:r=1:d=60,drawbox=x=48:c=blue:t=fill'
   const turned = await rotated(await encode('a.mp4', `-f lavfi -i ${halves} ${H264}`))
   const root = path.dirname(put(path.join(tempFolder(), 'Phone (2020).mp4'), fs.readFileSync(turned)))
-  const server = await startServer()
-  await server.addSource(root)
+  const sourceId = await server.addSource(root)
   await server.idle(['THUMBNAILS', 'INSPECT', 'PREVIEWS'])
-  const [{ poster, files }] = await server.works({}, 'poster { url } files { width height spritesUrl }')
+  const [{ poster, files }] = await server.works({ sourceId }, 'poster { url } files { width height spritesUrl }')
   expect(files).toMatchObject([{ width: 54, height: 96 }])
 
   const colourAt = async (picture: Buffer, left: number, top: number) =>
@@ -71,13 +74,21 @@ it('lists a rotated video as portrait, and shows it upright in its poster and sp
   expect(await Promise.all([top, bottom, beside])).toEqual(['blue', 'red', 'mixed'])
 })
 
+it('gives a series a clip although it has no episode 1', async () => {
+  const root = tempFolder()
+  await ffmpeg(['-f', 'lavfi', '-i', 'color=s=32x32:r=1:d=60'], path.join(root, 'Tides S01E05.mkv'))
+  const sourceId = await server.addSource(root)
+  await server.idle(['THUMBNAILS', 'INSPECT', 'PREVIEWS'])
+  const [{ previewUrl }] = await server.works({ sourceId, kinds: ['SERIES'] }, 'previewUrl')
+  expect(previewUrl).toMatch(/clip\.mp4$/)
+})
+
 it('uses a cover stored in the file as its poster', async () => {
   const root = tempFolder()
   const cover = await putPicture(path.join(tempFolder(), 'cover.jpg'), 'lime')
   const inputs = ['-f', 'lavfi', '-i', 'color=red:s=96x54:d=1', '-i', cover, '-map', '0', '-map', '1']
   await ffmpeg([...inputs, '-c:v:1', 'copy', '-disposition:v:1', 'attached_pic'], path.join(root, 'Film (2001).mp4'))
-  const server = await startServer()
-  await server.addSource(root)
-  const [{ poster }] = await server.works({}, 'poster { url }')
+  const sourceId = await server.addSource(root)
+  const [{ poster }] = await server.works({ sourceId }, 'poster { url }')
   expect(await colourOf(await server.bytes(poster.url))).toBe('green')
 })

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import { previewFolder } from '../../data-folder.ts'
-import type { Prisma } from '../../db/models.ts'
+import type { Prisma, Work } from '../../db/models.ts'
 import { messageOf, VelourError } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
 import { workThrough } from '../../jobs/each.ts'
@@ -31,9 +31,7 @@ export async function runPreviews(
   await workThrough(run, 'Making previews', pending, async ({ id }) => {
     const file = await db.read.mediaFile.findFirst({ where: { id, ...where }, include: { source: true, work: true } })
     if (!file?.fingerprint) return
-    // Cards are for films and videos, and a series shows its first episode's.
-    const withClip =
-      file.work?.kind === 'EPISODE' ? file.work.number === 1 : file.work?.kind !== 'EXTRA' && (file.part ?? 1) === 1
+    const withClip = await needsClip(foundations, file.work, file.part)
     const made = await makePreviews(foundations, file, withClip, run.signal).catch((error: unknown) => {
       if (!(error instanceof VelourError) || run.signal.aborted) throw error
       log.debug({ fileId: id }, `No previews could be made: ${messageOf(error)}`)
@@ -42,6 +40,15 @@ export async function runPreviews(
     const data = { hasSprites: made, hasClip: made && withClip }
     await db.write((tx) => tx.mediaFile.updateMany({ where: { id, fingerprint: file.fingerprint }, data }))
   })
+}
+
+/** Cards are for films and videos. A series or a season shows its first episode's, whatever that one's number. */
+async function needsClip({ db }: Foundations, work: Work | null, part: number | null): Promise<boolean> {
+  if (work?.kind === 'EXTRA' || (part ?? 1) !== 1) return false
+  if (work?.kind !== 'EPISODE') return true
+  const where = { parentId: work.parentId, kind: 'EPISODE', present: true } as const
+  const first = await db.read.work.findFirst({ where, orderBy: { position: 'asc' }, select: { id: true } })
+  return first?.id === work.id
 }
 
 async function makePreviews(
