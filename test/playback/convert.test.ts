@@ -1,31 +1,36 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import sharp from 'sharp'
-import { expect, it } from 'vitest'
+import { beforeAll, expect, it } from 'vitest'
 import { put, tempFolder } from '../support/files.ts'
 import { ffmpeg, makeClip, putVideos } from '../support/media.ts'
 import { startServer, type TestServer } from '../support/server.ts'
 
 const FILES = 'id files { id converted container videoCodec audioCodec width height missing }'
 
+let server: TestServer
+beforeAll(async () => {
+  server = await startServer()
+})
+
+const copies = () => fs.readdirSync(server.app.services.folders.converted)
+
 async function oneFilm(name: string, options: object) {
-  const root = path.dirname(await makeClip(path.join(tempFolder(), name), options))
-  const server = await startServer()
+  const root = path.dirname(await makeClip(path.join(tempFolder(), name), { seconds: 1, ...options }))
   const sourceId = await server.addSource(root)
-  const [film] = await server.works({}, FILES)
-  return { root, server, sourceId, film }
+  const [film] = await server.works({ sourceId }, FILES)
+  return { root, sourceId, film }
 }
 
-const convert = (server: TestServer, id: string) =>
-  server.gql('mutation($id: ID!) { convertFile(id: $id) { id } }', { id })
+const convert = (id: string) => server.gql('mutation($id: ID!) { convertFile(id: $id) { id } }', { id })
 
 it.each([
   ['-Old: "film" (2001).avi', { video: 'mpeg4', audio: 'mp2', size: '161x91' }],
   ['Surround (2002).mkv', { audio: 'ac3', more: ['-ac', '6'] }],
 ])('makes %s a faststart MP4 that plays directly, and leaves its folder alone', async (name, options) => {
-  const { root, server, sourceId, film } = await oneFilm(name, options)
+  const { root, sourceId, film } = await oneFilm(name, options)
   for (let round = 0; round < 2; round++) {
-    await convert(server, film.files[0].id)
+    await convert(film.files[0].id)
     await server.idle(['TRANSCODE'])
   }
   await server.rescan(sourceId)
@@ -41,12 +46,13 @@ it.each([
 })
 
 it('fails with the cause, and keeps nothing, when the file has gone', async () => {
-  const { root, server, film } = await oneFilm('Gone (2001).mkv', {})
+  const { root, film } = await oneFilm('Gone (2001).mkv', {})
   fs.rmSync(path.join(root, 'Gone (2001).mkv'))
-  const { id } = await convert(server, film.files[0].id)
+  const before = copies()
+  const { id } = await convert(film.files[0].id)
   const job = () => server.gql('query($id: ID!) { job(id: $id) { state error } }', { id })
   await expect.poll(job).toEqual({ state: 'FAILED', error: 'The file cannot be read: it does not exist.' })
-  expect(fs.readdirSync(server.app.services.folders.converted)).toEqual([])
+  expect(copies()).toEqual(before)
 })
 
 it('converts by itself, beside the original where the source allows it, and never over another file', async () => {
@@ -75,8 +81,8 @@ it('converts by itself, beside the original where the source allows it, and neve
 it('draws a watermark as plain text on every episode of a selected series', async () => {
   const root = tempFolder()
   await ffmpeg(['-f', 'lavfi', '-i', 'color=black:s=640x360:d=0.2'], path.join(root, 'Tides S01E01.mp4'))
-  const server = await startServer()
   await server.addSource(root)
+  const before = copies()
   const workIds = (await server.works({ kinds: ['SERIES'] })).map((series) => series.id)
   expect(await server.mutate('convertWorks', { workIds })).toEqual([])
   expect(await server.mutate('convertWorks', { workIds, watermark: `<b>100% 'ours';[x]&` })).toHaveLength(1)
@@ -84,7 +90,15 @@ it('draws a watermark as plain text on every episode of a selected series', asyn
 
   const { converted } = server.app.services.folders
   const frame = await ffmpeg(
-    ['-i', path.join(converted, fs.readdirSync(converted)[0]!), '-frames:v', '1'],
+    [
+      '-i',
+      path.join(
+        converted,
+        copies().find((name) => !before.includes(name))!,
+      ),
+      '-frames:v',
+      '1',
+    ],
     path.join(tempFolder(), 'a.png'),
   )
   const brightest = async (left: number, top: number) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { encode, framesOf, H264, joinedFromSeparateRuns, picture, streamsOf, tone } from '../../support/hls.ts'
+import { encode, framesOf, H264, joinedFromSeparateRuns, picture, rotated, streamsOf, tone } from '../../support/hls.ts'
 
 const HDR = '-pix_fmt yuv420p10le -color_primaries bt2020 -colorspace bt2020nc -color_trc'
 
@@ -22,12 +22,7 @@ test.each([
 
 test('a rotated video comes out upright, with no rotation left to apply', async () => {
   const flat = await encode('a.mp4', `${picture(0.5)} ${H264}`)
-  const turn = (options: string) => encode('b.mp4', options)
-  // ffmpeg 6 replaced the first spelling with the second.
-  const rotated = await turn(`-display_rotation 90 -i ${flat} -c copy`).catch(() =>
-    turn(`-i ${flat} -c copy -metadata:s:v rotate=90`),
-  )
-  const video = await transcoded(rotated)
+  const video = await transcoded(await rotated(flat))
   expect([video.width, video.height, video.side_data_list]).toEqual([64, 96, undefined])
 })
 
@@ -43,14 +38,14 @@ test('interlaced video loses its combing', async () => {
 })
 
 test('sound that outlasts the picture lengthens the last segment', async () => {
-  const file = await encode('a.mp4', `${picture(3)} ${tone(8)} -c:v mpeg4`)
+  const file = await encode('a.mp4', `${picture(3)} ${tone(8, 8000)} -c:v mpeg4`)
   const { joined, plan } = await joinedFromSeparateRuns(file, 'video-1080p')
   expect(plan.timeline.end).toBeCloseTo(8, 1)
   expect(await framesOf(joined)).toHaveLength(72)
 })
 
 test.each([
-  ['ends early without saying so', 'a.flv', `${picture(2)} ${tone(8, 44100)} ${H264} -c:a aac`],
+  ['ends early without saying so', 'a.flv', `${picture(2)} ${tone(8, 44100)} ${H264} -c:a aac -aac_coder fast`],
   ['stands still for seconds', 'a.mkv', `${picture(8)} -vf select=not(between(t\\,1.5\\,6.5)) -fps_mode passthrough`],
 ])('every segment has pictures when the video %s', async (_, name, recipe) => {
   const { joined, plan } = await joinedFromSeparateRuns(await encode(name, recipe), 'video-1080p')
