@@ -53,16 +53,19 @@ function channelsOf(codec: AudioCodec, speakers: number): number {
 /** The server chooses between a file and a stream, so a codec counts only when it plays in both. */
 export function capabilitiesOf({ playsFile, playsStream, showsHdr, speakers }: Decoders): CapabilitiesInput {
   const decodes = (type: string | undefined): boolean => type !== undefined && playsFile(type) && playsStream(type)
+  // HLS carries everything in MP4, where a browser may refuse what it takes in WebM.
+  const decodesInMp4 = (type: string): boolean => playsStream(type.replace('webm', 'mp4'))
   return {
     containers: CONTAINERS.filter(({ type }) => playsFile(type)).map(({ container }) => container),
-    video: VIDEO.filter(({ type }) => decodes(type)).map(({ codec, tenBitType }) => {
+    video: VIDEO.filter(({ codec, type }) => decodes(type) && (codec !== 'VP9' || decodesInMp4(type))).map(({ codec, tenBitType }) => {
       const hasTenBits = decodes(tenBitType)
       const hdr: HdrFormat[] = hasTenBits && showsHdr ? ['HDR10', 'HLG'] : []
       return { codec, maxBitDepth: hasTenBits ? 10 : 8, hdr }
     }),
-    audio: AUDIO.filter(({ type }) => decodes(type)).map(({ codec }) => ({
+    audio: AUDIO.filter(({ type }) => decodes(type)).map(({ codec, type }) => ({
       codec,
       maxChannels: channelsOf(codec, speakers),
+      inHls: codec !== 'MP3' && decodesInMp4(type),
     })),
   }
 }

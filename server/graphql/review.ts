@@ -12,7 +12,7 @@ const DuplicateReasonType = builder.enumType('DuplicateReason', {
   description: 'Why works are proposed as duplicates.',
   values: {
     SAME_FILE: { description: 'They have files with one fingerprint. Copies within a single work are listed too.' },
-    SIMILAR: { description: 'Their titles, years and durations are alike.' },
+    SIMILAR: { description: 'Their titles, years and durations are alike, or they share an id at a provider.' },
   },
 })
 

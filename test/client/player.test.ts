@@ -75,6 +75,19 @@ test('copied video with no rungs beside it is still offered smaller', () => {
   expect(qualitiesOnOffer({ method: 'DIRECT', qualities })).toEqual(qualities)
 })
 
+test('forced subtitles follow the language that is heard', () => {
+  const forced = (language: string) => ({ key: language, language, url: '/', forced: true, selected: language === 'en' })
+  const all = [forced('en'), forced('de')] as never
+  expect(['en', 'de-AT'].map((heard) => textTrackFor(all, 'file', undefined, heard)?.key)).toEqual(['en', 'de'])
+})
+
+test('Opus and VP9 are not streamed to a browser that takes them only in WebM', () => {
+  const playsStream = (type: string) => !/mp4.*(opus|vp09)/.test(type)
+  const { video, audio } = capabilitiesOf({ playsFile: always, playsStream, showsHdr: false, speakers: 2 })
+  expect(video.map(({ codec }) => codec)).not.toContain('VP9')
+  expect(audio).toContainEqual(expect.objectContaining({ codec: 'OPUS', inHls: false }))
+})
+
 test('a choice of subtitles holds in its file, and carries over to the next by language', () => {
   const track = (key: string, language: string, more = {}) =>
     ({ key, language, url: key, forced: false, hearingImpaired: false, selected: false, ...more }) as never

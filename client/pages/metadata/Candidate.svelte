@@ -22,7 +22,7 @@
   <span class="text">
     <span>
       <strong dir="auto">{title}</strong>
-      {#if current}<Badge>Current</Badge>{/if}
+      {#if current}<Badge text="Current" />{/if}
     </span>
     <span class="detail">{joinFacts(year?.toString(), originalTitle !== title && originalTitle)}</span>
     <span class="detail overview" dir="auto">{overview}</span>

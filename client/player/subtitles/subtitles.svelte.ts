@@ -1,6 +1,6 @@
 import type { SubtitleFragment } from '../../api/generated/graphql.ts'
 import type { Player } from '../player.svelte.ts'
-import { burnIn } from '../switching.ts'
+import { burnIn, heardTrack } from '../switching.ts'
 import { type Choice, textTrackFor } from './choice.ts'
 
 export const SMALLEST_SCALE = 0.5
@@ -34,7 +34,7 @@ export class Subtitles {
 
   get current(): SubtitleFragment | undefined {
     const burnt = this.all.find(({ key }) => key === this.#player.wishes.burnSubtitle)
-    return burnt ?? textTrackFor(this.all, this.#fileId, this.#choice)
+    return burnt ?? textTrackFor(this.all, this.#fileId, this.#choice, heardTrack(this.#player)?.language)
   }
 
   get adjustments(): Adjustments {
