@@ -1,7 +1,6 @@
 <script lang="ts">
   import SearchX from '@lucide/svelte/icons/search-x'
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal'
-  import { getViewer } from '../../api/viewer.ts'
   import Button from '../../components/Button.svelte'
   import Chips from '../../components/Chips.svelte'
   import EmptyLibrary from '../../components/EmptyLibrary.svelte'
@@ -23,7 +22,6 @@
   const KIND_OPTIONS = Object.entries(KINDS).map(([value, { name }]) => ({ value: value as View['kind'], name }))
 
   const navigation = getNavigation()
-  const viewer = getViewer()
   const selection = new Selection()
   const view = $derived(readView(navigation.search))
   const viewKey = $derived(writeView(view))
@@ -39,7 +37,7 @@
   {#snippet actions()}
     <div class="line">
       <SortMenu {view} onchange={(sort) => change({ sort })} />
-      {#if viewer().role === 'ADMIN'}<SelectButton {selection} />{/if}
+      <SelectButton {selection} />
     </div>
   {/snippet}
 

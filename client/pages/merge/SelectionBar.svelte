@@ -1,14 +1,20 @@
 <script lang="ts">
+  import ListPlus from '@lucide/svelte/icons/list-plus'
   import Merge from '@lucide/svelte/icons/merge'
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles'
+  import { getViewer } from '../../api/viewer.ts'
   import Button from '../../components/Button.svelte'
   import IconButton from '../../components/IconButton.svelte'
   import type { Selection } from '../library/selection.svelte.ts'
+  import AddToPlaylistDialog from '../playlists/AddToPlaylistDialog.svelte'
   import ConvertDialog from '../work/ConvertDialog.svelte'
   import MergeDialog from './MergeDialog.svelte'
 
   let { selection }: { selection: Selection } = $props()
 
+  const viewer = getViewer()
+  const isAdmin = $derived(viewer().role === 'ADMIN')
+  let listing = $state(false)
   let merging = $state(false)
   let converting = $state(false)
   const count = $derived(selection.works.size)
@@ -18,7 +24,7 @@
     if (isForOthers) return
     if (event.key === 'Escape') selection.stop()
     // The bar may be thousands of cards away by Tab.
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && count > 1) {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && isAdmin && count > 1) {
       event.preventDefault()
       merging = true
     }
@@ -29,8 +35,10 @@
 
 <section aria-label="Selection">
   <p role="status">{count === 0 ? 'Select titles' : `${count} selected`}</p>
-  {#if count > 1}<kbd class="detail">Ctrl+Enter</kbd>{/if}
+  {#if isAdmin && count > 1}<kbd class="detail">Ctrl+Enter</kbd>{/if}
   <Button variant="quiet" onclick={() => selection.stop()}>Cancel</Button>
+  <IconButton icon={ListPlus} label="Add to playlist" disabled={count === 0} onclick={() => (listing = true)} />
+  {#if isAdmin}
   <IconButton
     icon={WandSparkles}
     label="Convert for the web"
@@ -38,8 +46,12 @@
     onclick={() => (converting = true)}
   />
   <Button variant="primary" icon={Merge} disabled={count < 2} onclick={() => (merging = true)}>Merge</Button>
+  {/if}
 </section>
 
+{#if listing}
+  <AddToPlaylistDialog workIds={[...selection.works.keys()]} onclose={() => (listing = false)} />
+{/if}
 {#if converting}
   <ConvertDialog workIds={[...selection.works.keys()]} onclose={() => (converting = false)} />
 {/if}
