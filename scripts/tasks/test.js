@@ -9,7 +9,9 @@ import { TEST_PACKAGES } from '../set-up/system-packages.js'
  * @returns {Promise<void>}
  */
 export async function run(args) {
-  await installSystemPackages(TEST_PACKAGES)
-  await build()
+  const installing = installSystemPackages(TEST_PACKAGES)
+  // At a terminal that may ask a question, which the build must not write over.
+  if (process.stdin.isTTY) await installing
+  await Promise.all([installing, build()])
   process.exitCode = await exitCodeOf([...tool('vitest'), 'run', ...args], { stdio: 'inherit' })
 }

@@ -7,7 +7,7 @@ import { ADMIN, startServer } from '../support/server.ts'
 
 function velour(args: string[], input = '') {
   return new Promise<{ code: unknown; stdout: string; stderr: string }>((resolve) => {
-    const command = ['--import', 'tsx', 'server/cli/main.ts', ...args]
+    const command = ['dist/server/cli/main.js', ...args]
     const child = execFile(process.execPath, command, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, stdout, stderr }),
     )

@@ -16,7 +16,7 @@ function velour(args: string[], variables = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('VELOUR_'))
   const defaults = { VELOUR_HOST: '127.0.0.1', VELOUR_PORT: '0', VELOUR_DATA: folder() }
   const env = { ...Object.fromEntries(inherited), ...defaults, ...variables }
-  const child = spawn(process.execPath, ['--import', 'tsx', 'server/cli/main.ts', ...args], { env })
+  const child = spawn(process.execPath, ['dist/server/cli/main.js', ...args], { env })
   const output = { stdout: '', stderr: '' }
   child.stdout.on('data', (chunk) => (output.stdout += chunk))
   child.stderr.on('data', (chunk) => (output.stderr += chunk))
