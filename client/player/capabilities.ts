@@ -57,11 +57,13 @@ export function capabilitiesOf({ playsFile, playsStream, showsHdr, speakers }: D
   const decodesInMp4 = (type: string): boolean => playsStream(type.replace('webm', 'mp4'))
   return {
     containers: CONTAINERS.filter(({ type }) => playsFile(type)).map(({ container }) => container),
-    video: VIDEO.filter(({ codec, type }) => decodes(type) && (codec !== 'VP9' || decodesInMp4(type))).map(({ codec, tenBitType }) => {
-      const hasTenBits = decodes(tenBitType)
-      const hdr: HdrFormat[] = hasTenBits && showsHdr ? ['HDR10', 'HLG'] : []
-      return { codec, maxBitDepth: hasTenBits ? 10 : 8, hdr }
-    }),
+    video: VIDEO.filter(({ codec, type }) => decodes(type) && (codec !== 'VP9' || decodesInMp4(type))).map(
+      ({ codec, tenBitType }) => {
+        const hasTenBits = decodes(tenBitType)
+        const hdr: HdrFormat[] = hasTenBits && showsHdr ? ['HDR10', 'HLG'] : []
+        return { codec, maxBitDepth: hasTenBits ? 10 : 8, hdr }
+      },
+    ),
     audio: AUDIO.filter(({ type }) => decodes(type)).map(({ codec, type }) => ({
       codec,
       maxChannels: channelsOf(codec, speakers),

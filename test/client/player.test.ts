@@ -76,7 +76,13 @@ test('copied video with no rungs beside it is still offered smaller', () => {
 })
 
 test('forced subtitles follow the language that is heard', () => {
-  const forced = (language: string) => ({ key: language, language, url: '/', forced: true, selected: language === 'en' })
+  const forced = (language: string) => ({
+    key: language,
+    language,
+    url: '/',
+    forced: true,
+    selected: language === 'en',
+  })
   const all = [forced('en'), forced('de')] as never
   expect(['en', 'de-AT'].map((heard) => textTrackFor(all, 'file', undefined, heard)?.key)).toEqual(['en', 'de'])
 })

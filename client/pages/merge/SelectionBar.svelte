@@ -39,13 +39,13 @@
   <Button variant="quiet" onclick={() => selection.stop()}>Cancel</Button>
   <IconButton icon={ListPlus} label="Add to playlist" disabled={count === 0} onclick={() => (listing = true)} />
   {#if isAdmin}
-  <IconButton
-    icon={WandSparkles}
-    label="Convert for the web"
-    disabled={count === 0}
-    onclick={() => (converting = true)}
-  />
-  <Button variant="primary" icon={Merge} disabled={count < 2} onclick={() => (merging = true)}>Merge</Button>
+    <IconButton
+      icon={WandSparkles}
+      label="Convert for the web"
+      disabled={count === 0}
+      onclick={() => (converting = true)}
+    />
+    <Button variant="primary" icon={Merge} disabled={count < 2} onclick={() => (merging = true)}>Merge</Button>
   {/if}
 </section>
 

@@ -15,7 +15,8 @@ export function textTrackFor(
 ): SubtitleFragment | undefined {
   const texts = all.filter(({ url }) => url !== null)
   const suggested = texts.find(({ selected }) => selected)
-  if (choice === undefined) return suggested?.forced === false ? suggested : (forcedIn(texts, heardLanguage) ?? suggested)
+  if (choice === undefined)
+    return suggested?.forced === false ? suggested : (forcedIn(texts, heardLanguage) ?? suggested)
   const { subtitle } = choice
   if (subtitle === null) return undefined
   if (choice.fileId === fileId) return texts.find(({ key }) => key === subtitle.key)
