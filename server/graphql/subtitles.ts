@@ -50,7 +50,7 @@ export const SubtitleType = builder.objectRef<OfferedSubtitle>('Subtitle').imple
 })
 
 builder.objectFields(PlaybackType, (t) => ({
-  subtitles: t.withAuth({ signedIn: true }).field({
+  subtitles: t.withAuth({ streamer: true }).field({
     type: [SubtitleType],
     description: 'The subtitle files beside the video, then the tracks in it.',
     resolve: (playback, _args, context) => offerSubtitles(context, context.viewer, playback),
