@@ -16,7 +16,8 @@
   setApi(api)
   // Live, so that a change of role shows at once.
   const start = new Query(ViewerDocument, () => ({}), { live: true })
-  // This page is open to strangers, so it comes before the router.
+  // These two pages are open to strangers, so they come before the router.
+  const isGuest = location.pathname === pageHref('/guest')
   let isJoining = $state(location.pathname === pageHref('/join'))
   let token = $state(location.hash.slice(1))
   let knownViewerId: string | undefined
@@ -37,6 +38,10 @@
 
 {#if api.leaving}
   <p class="visually-hidden" role="status">Signing out</p>
+{:else if isGuest}
+  <OnDemand load={() => import('./pages/guest/GuestPage.svelte')}>
+    {#snippet children(GuestPage)}{#key token}<GuestPage {token} />{/key}{/snippet}
+  </OnDemand>
 {:else if isJoining && start.data}
   <OnDemand load={() => import('./pages/entrance/JoinPage.svelte')}>
     {#snippet children(JoinPage)}

@@ -5,6 +5,7 @@ import { goTo, INSECURE_HOST, openPage, openSignedIn, signIn, useBrowser } from 
 import { put, tempFolder } from '../support/files.ts'
 import { putVideos } from '../support/media.ts'
 import { ADMIN, startServer, type TestServer } from '../support/server.ts'
+import { expectToSee, look, pause } from './player-driver.ts'
 
 const MEMBER = { email: 'member@example.com', password: 'a member password' }
 const browser = useBrowser()
@@ -117,4 +118,59 @@ test('a user makes and revokes an API key, and changes their password', async ()
   await press(page, 'Save')
   await page.getByText('Changed', { exact: true }).waitFor()
   expect((await server.signIn({ ...MEMBER, password: 'a better password' })).token).toBeTruthy()
+})
+
+test('a guest with the password plays a film on one view, and leaves nothing behind', async () => {
+  const admin = await openSignedIn(browser(), `${server.origin}/work/${workId}`, ADMIN)
+  await press(admin, 'Guest pass')
+  await admin.getByLabel('Views').fill('2')
+  await admin.getByLabel('Password').fill('open sesame')
+  await press(admin, 'Create link')
+  const link = await shownOnce(admin, 'Link')
+  const views = async () => (await server.gql('{ guestPasses { views } }'))[0].views
+  const expectPlaying = (page: Page) => expect.poll(async () => (await look(page)).time).toBeGreaterThan(0)
+  async function unlock(page: Page, password: string) {
+    await page.getByLabel('Password').fill(password)
+    await press(page, 'Play')
+  }
+
+  const page = await openPage(browser())
+  await page.goto(link)
+  await press(page, 'Play')
+  await unlock(page, 'not the password')
+  expect(await page.getByRole('alert').textContent()).toContain('password is wrong')
+  expect(await views()).toBe(0)
+  await unlock(page, 'open sesame')
+  await expectPlaying(page)
+  await pause(page)
+  await page.getByRole('heading', { name: 'Low Tide' }).waitFor()
+  expect(await page.getByRole('navigation').count()).toBe(0)
+  expect(await page.getByRole('button', { name: /markers/ }).count()).toBe(0)
+  await press(page, 'Subtitles')
+  await page.getByRole('dialog').getByText('English').click()
+  await expectToSee(page, { cues: ['The sea is out'] })
+  expect(await page.getByRole('switch').count()).toBe(0)
+  await page.reload()
+  await press(page, 'Play')
+  await expectPlaying(page)
+  expect(await views()).toBe(1)
+  expect(await stored(page)).not.toContain('Low Tide')
+
+  // In a browser that is signed in, the guest is still a guest.
+  await admin.goto(link)
+  await press(admin, 'Play')
+  await unlock(admin, 'open sesame')
+  await expectPlaying(admin)
+  await pause(admin)
+  await admin.goto(`${server.origin}/account/sharing`)
+  await admin.getByText('2 of 2 views').waitFor()
+  expect(await server.work(workId, 'progress { position }')).toEqual({ progress: null })
+  await press(admin, 'Revoke the pass for Low Tide', 'Revoke')
+  await admin.getByRole('dialog').waitFor({ state: 'detached' })
+
+  await page.reload()
+  await press(page, 'Play')
+  await page.getByRole('heading', { name: 'This viewing has ended' }).waitFor()
+  await press(page, 'Play')
+  await page.getByRole('heading', { name: 'This link has ended' }).waitFor()
 })

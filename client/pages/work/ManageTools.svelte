@@ -2,6 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil'
   import ScanSearch from '@lucide/svelte/icons/scan-search'
   import Share from '@lucide/svelte/icons/share-2'
+  import Ticket from '@lucide/svelte/icons/ticket'
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles'
   import type { WorkDetailsFragment } from '../../api/generated/graphql.ts'
   import { getViewer } from '../../api/viewer.ts'
@@ -23,6 +24,9 @@
   }
 </script>
 
+{#if work.canMakeGuestPass && work.files.length > 0}
+  <IconButton icon={Ticket} label="Guest pass" variant="scrim" onclick={() => (open = 'pass')} />
+{/if}
 {#if work.grants}<IconButton icon={Share} label="Share" variant="scrim" onclick={() => (open = 'share')} />{/if}
 {#if isAdmin && work.children.length > 0}
   <IconButton icon={WandSparkles} label="Convert all episodes" variant="scrim" onclick={() => (open = 'convert')} />
