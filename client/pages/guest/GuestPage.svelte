@@ -25,7 +25,7 @@
     if (phase === 'locked') return { title: 'This link has a password', message: 'Whoever sent it can tell you.' }
     if (view) return { title: view.title, message: 'Playing it again in this tab uses up no more views.' }
     return {
-      title: 'A video was shared with you',
+      title: 'A video for you',
       message: 'You need no account. Press Play when you are ready to watch.',
     }
   })
