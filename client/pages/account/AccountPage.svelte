@@ -4,8 +4,8 @@
   import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone'
   import Share from '@lucide/svelte/icons/share-2'
   import { Action } from '../../api/action.svelte.ts'
-  import { getApi } from '../../api/api.svelte.ts'
   import { ViewerDocument } from '../../api/generated/graphql.ts'
+  import { Query } from '../../api/query.svelte.ts'
   import { getViewer } from '../../api/viewer.ts'
   import LinkRow from '../../components/LinkRow.svelte'
   import Page from '../../components/Page.svelte'
@@ -18,10 +18,9 @@
   import Preferences from './Preferences.svelte'
   import ViewerRow from './ViewerRow.svelte'
 
-  const api = getApi()
   const viewer = getViewer()
   const action = new Action()
-  const version = api.cached(ViewerDocument, {})?.server.version
+  const about = new Query(ViewerDocument, () => ({}))
 </script>
 
 <Page title="Account">
@@ -50,5 +49,5 @@
   {#if viewer().role === 'ADMIN'}<MetadataSettings />{/if}
   <InstallLink />
   <Credits />
-  <p class="detail">Velour {version}</p>
+  <p class="detail">Velour {about.data?.server.version}</p>
 </Page>

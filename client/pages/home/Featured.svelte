@@ -25,7 +25,8 @@
   // A video frame makes a fine backdrop. An upright poster only lends its colours.
   const isLandscape = $derived(placeholder ? placeholder.aspectRatio > 1 : isStill(work))
   const image = $derived(more?.backdrop ?? more?.parent?.parent?.backdrop ?? (isLandscape ? more?.poster : null))
-  const layers = $derived([image, placeholder].flatMap((layer) => (layer ? `url("${layer.url}")` : [])))
+  // The small backdrop is usually at hand before the large one has been made.
+  const layers = $derived([image, work.backdrop, placeholder].flatMap((layer) => (layer ? `url("${layer.url}")` : [])))
 </script>
 
 <section class="on-dark" aria-label="Featured" style:background-image={layers.join(', ') || undefined}>
