@@ -32,13 +32,29 @@ export async function openDatabase(file: string): Promise<Database> {
   await writer.$executeRaw`PRAGMA synchronous = FULL`
   const turns = new PQueue({ concurrency: 1 })
 
+  async function transact<Result>(change: (tx: Transaction) => Promise<Result>): Promise<Result> {
+    const locked = async (tx: Transaction): Promise<Result> => {
+      await takeWriteLock(tx)
+      return change(tx)
+    }
+    return writer.$transaction(locked, { timeout: TRANSACTION_TIMEOUT_MS })
+  }
+
   return {
     read: reader,
-    write: (change) => turns.add(() => writer.$transaction(change, { timeout: TRANSACTION_TIMEOUT_MS })),
+    write: (change) => turns.add(() => transact(change)),
     async close(): Promise<void> {
       await turns.onIdle()
       await reader.$disconnect()
       await writer.$disconnect()
     },
   }
+}
+
+/**
+ * Stands in for BEGIN IMMEDIATE, which Prisma lacks. A transaction that starts with a write waits for another process,
+ * such as `velour user`, whereas one that has read first fails with SQLITE_BUSY.
+ */
+async function takeWriteLock(tx: Transaction): Promise<void> {
+  await tx.$executeRaw`DELETE FROM "Setting" WHERE 0`
 }

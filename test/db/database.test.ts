@@ -23,6 +23,22 @@ it('keeps an acknowledged write when a transaction beside it rolls back', async 
   await db.close()
 })
 
+it('lets no other connection write between what a transaction reads and what it writes', async () => {
+  const file = newFile()
+  const db = await openDatabase(file)
+  const shell = new Sqlite(file, { timeout: 0 })
+  const writeFromShell = () => shell.exec(`INSERT INTO "Setting" VALUES ('shell', '')`)
+  await db.write(async (tx) => {
+    await tx.setting.count()
+    expect(writeFromShell).toThrow('locked')
+    await tx.setting.create({ data: { key: 'server', value: '' } })
+  })
+  writeFromShell()
+  expect(await db.read.setting.count()).toBe(2)
+  shell.close()
+  await db.close()
+})
+
 it('applies all pending migrations or none', () => {
   const [file, folder] = [newFile(), tempFolder()]
   put(path.join(folder, '0001-good/migration.sql'), 'CREATE TABLE one (a);')
