@@ -1,4 +1,5 @@
-import { type Artwork, artworkPath, DEFAULT_WIDTH } from '../library/artwork/artwork.ts'
+import { requireViewer } from '../accounts/viewer.ts'
+import { type Artwork, artworkPath, DEFAULT_WIDTH, placeholderFor } from '../library/artwork/artwork.ts'
 import { PICTURE_WIDTHS } from '../media/pictures.ts'
 import { builder } from './builder.ts'
 
@@ -14,9 +15,10 @@ export const ImageType = builder.objectRef<Artwork>('Image').implement({
       },
       resolve: (artwork, { width }) => artworkPath(artwork, width),
     }),
-    thumbhash: t.exposeString('thumbhash', {
+    thumbhash: t.string({
       nullable: true,
       description: 'A ThumbHash placeholder in base64. Null until the picture has been made once.',
+      resolve: (artwork, _args, { db, viewer }) => placeholderFor(db, requireViewer(viewer), artwork),
     }),
   }),
 })

@@ -3,6 +3,7 @@ import path from 'node:path'
 import sharp from 'sharp'
 import { thumbHashToAverageRGBA } from 'thumbhash'
 import { expect, it } from 'vitest'
+import type { Api } from '../support/api.ts'
 import { put, tempFolder } from '../support/files.ts'
 import { colourOf, ffmpeg, putPicture, putVideos } from '../support/media.ts'
 import { startServer, type TestServer } from '../support/server.ts'
@@ -72,4 +73,31 @@ it('takes a frame at 10%, in its displayed shape, with a placeholder made when i
   expect(thumbHashToAverageRGBA(Buffer.from(poster.thumbhash, 'base64')).b).toBeGreaterThan(0.9)
   expect((await server.get(poster.url)).headers.get('cache-control')).toContain('immutable')
   expect(await sharp(await server.bytes(poster.url)).metadata()).toMatchObject({ width: 320, height: 180 })
+})
+
+it('shows nothing of a hidden episode for its series, even when the artwork is lost', async () => {
+  const [open, hidden] = [tempFolder(), tempFolder()]
+  const clip = (colour: string, file: string) => {
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    return ffmpeg(['-f', 'lavfi', '-i', `color=${colour}:s=64x64:r=5:d=2`, '-preset', 'ultrafast'], file)
+  }
+  await clip('red', path.join(hidden, 'Tides/Season 1/Tides S01E01.mkv'))
+  await clip('blue', path.join(open, 'Tides/Season 1/Tides S01E02.mkv'))
+  put(path.join(open, 'Tides/poster.jpg'), 'not a picture')
+  const server = await startServer()
+  const sourceId = await server.addSource(hidden, { private: true })
+  await server.addSource(open)
+  const member = await server.addMember()
+
+  async function posterFor(user: Api, kind: string) {
+    const poster = async () => (await user.works({ kinds: [kind] }, 'poster { url thumbhash }'))[0].poster
+    const colour = await colourOf(await user.bytes((await poster()).url))
+    return { colour, hasPlaceholder: (await poster()).thumbhash !== null }
+  }
+  expect(await posterFor(server, 'SERIES')).toEqual({ colour: 'red', hasPlaceholder: false })
+  expect(await posterFor(server, 'SEASON')).toEqual({ colour: 'red', hasPlaceholder: true })
+  expect(await posterFor(member, 'SERIES')).toEqual({ colour: 'blue', hasPlaceholder: false })
+  expect(await posterFor(member, 'SEASON')).toEqual({ colour: 'blue', hasPlaceholder: false })
+  await server.mutate('grantAccess', { sourceId, email: 'member@example.com', level: 'VIEW' })
+  expect(await posterFor(member, 'SEASON')).toEqual({ colour: 'red', hasPlaceholder: true })
 })

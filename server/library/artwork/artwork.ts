@@ -1,5 +1,6 @@
 import type { Viewer } from '../../accounts/viewer.ts'
-import { visibleWorks } from '../../accounts/visibility.ts'
+import { visibleSources, visibleWorks } from '../../accounts/visibility.ts'
+import type { Database } from '../../db/database.ts'
 import type { Work } from '../../db/models.ts'
 import { notFound, systemCodeOf, VelourError } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
@@ -20,15 +21,27 @@ export interface Artwork {
   kind: ArtworkKind
   tag: string
   thumbhash: string | null
+  /** Whether it is a frame of one of the work's episodes. */
+  borrowed: boolean
 }
 
-type IllustratedWork = Pick<Work, 'id' | 'poster' | 'posterThumbhash' | 'backdrop' | 'backdropThumbhash'>
+type IllustratedWork = Pick<Work, 'id' | 'kind' | 'poster' | 'posterThumbhash' | 'backdrop' | 'backdropThumbhash'>
 
 /** Every work has a poster, since a frame stands in for missing artwork. */
 export function artworkOf(work: IllustratedWork, kind: ArtworkKind): Artwork | null {
   const ref = artworkRef(work[kind])
   if (ref === null && kind === 'backdrop') return null
-  return { workId: work.id, kind, tag: artworkTag(ref), thumbhash: work[`${kind}Thumbhash`] }
+  const borrowed = ref === null && isBranch(work)
+  return { workId: work.id, kind, tag: artworkTag(ref), thumbhash: work[`${kind}Thumbhash`], borrowed }
+}
+
+/** A borrowed frame's placeholder is only for those from whom nothing is hidden, which is cheap to ask in a grid. */
+export async function placeholderFor(db: Database, viewer: Viewer, artwork: Artwork): Promise<string | null> {
+  const { thumbhash, borrowed } = artwork
+  if (thumbhash === null || !borrowed || viewer.access.role === 'ADMIN') return thumbhash
+  if (viewer.access.maxAge !== null) return null
+  const closedSources = await db.read.source.count({ where: { NOT: visibleSources(viewer) } })
+  return closedSources === 0 ? thumbhash : null
 }
 
 export function artworkPath({ workId, kind, tag }: Artwork, width?: number | null): string {
@@ -42,14 +55,15 @@ export async function artworkFor(
   wanted: { workId: string; kind: ArtworkKind; width: number },
 ): Promise<Buffer> {
   const work = await requireWork(foundations.db, viewer, wanted.workId)
-  const standIn = wanted.kind === 'poster' ? await standInFor(foundations, viewer, work) : null
-  return makeArtwork(foundations, standIn ?? work, wanted.kind, { width: wanted.width })
+  const standIn = (): Promise<Work | null> => standInFor(foundations, viewer, work)
+  return makeArtwork(foundations, work, wanted.kind, { width: wanted.width, standIn })
 }
 
 /** A series' frame is shared by all viewers, so whoever may not see every episode gets that of one they may see. */
 async function standInFor({ db }: Foundations, viewer: Viewer, work: Work): Promise<Work | null> {
-  if (!isBranch(work) || artworkRef(work.poster) !== null) return null
-  const below = { OR: [{ parentId: work.id }, { parent: { parentId: work.id } }] }
+  if (!isBranch(work)) return null
+  const seasons = await db.read.work.findMany({ where: { parentId: work.id, kind: 'SEASON' }, select: { id: true } })
+  const below = { parentId: { in: [work.id, ...seasons.map(({ id }) => id)] } }
   const hidden = { AND: [below, { present: true }, { NOT: visibleWorks(viewer) }] }
   if ((await db.read.work.findFirst({ where: hidden, select: { id: true } })) === null) return null
   const episode = await db.read.work.findFirst({
@@ -60,17 +74,27 @@ async function standInFor({ db }: Foundations, viewer: Viewer, work: Work): Prom
   return episode
 }
 
+interface ArtworkOptions {
+  width: number
+  background?: boolean
+  /** Finds the work whose poster takes the place of a frame, if any does. */
+  standIn?: () => Promise<Work | null>
+}
+
 export async function makeArtwork(
   foundations: Foundations,
   work: IllustratedWork,
   kind: ArtworkKind,
-  { width, background }: { width: number; background?: boolean },
+  { width, background, standIn }: ArtworkOptions,
 ): Promise<Buffer> {
   const { db, pictures } = foundations
   const artwork = artworkOf(work, kind)
   if (artwork === null) throw notFound('picture')
 
   async function render(ref: ArtworkRef | null): Promise<Buffer> {
+    const other = ref === null ? await standIn?.() : null
+    if (other) return makeArtwork(foundations, other, 'poster', { width, background })
+
     const request: PictureRequest = {
       owner: work.id,
       tag: artworkTag(ref),
@@ -78,7 +102,9 @@ export async function makeArtwork(
       background,
     }
     const picture = await pictures.resized(request, width)
-    if (artwork?.thumbhash === null) {
+    // The placeholder of a series' own artwork is shown to all, so no episode's frame may become it.
+    const replacesArtwork = ref === null && isBranch(work) && !artwork?.borrowed
+    if (artwork?.thumbhash === null && !replacesArtwork) {
       const data = { [`${kind}Thumbhash`]: await pictures.thumbhash(request) }
       await db.write((tx) => tx.work.updateMany({ where: { id: work.id }, data }))
     }
