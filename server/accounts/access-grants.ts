@@ -25,18 +25,33 @@ export async function listGrants(db: Database, viewer: Viewer, target: Target): 
 }
 
 /** Replaces whatever the grantee had on that target. A new owner turns the old one into an editor. */
-export async function grantAccess({ db }: Foundations, viewer: Viewer, request: GrantRequest): Promise<AccessGrant> {
+export async function grantAccess(
+  foundations: Foundations,
+  viewer: Viewer,
+  request: GrantRequest,
+): Promise<AccessGrant> {
   const { level } = request
   const target = targetOf(request)
-  return db.write(async (tx) => {
+  const grant = await foundations.db.write(async (tx) => {
     await requireRight(tx, viewer, 'share', target)
     const grantee = await granteeOf(tx, request)
-    const earlier = await tx.accessGrant.findFirst({ where: { ...target, ...grantee } })
-    if (level === 'OWNER' || earlier?.level === 'OWNER') requireAdmin(viewer)
+    // Merging works can leave a grantee with several.
+    const theirs = { ...target, ...grantee }
+    const earlier = await tx.accessGrant.findMany({ where: theirs, orderBy: { id: 'asc' } })
+    if (level === 'OWNER' || earlier.some((one) => one.level === 'OWNER')) requireAdmin(viewer)
     if (level === 'OWNER') await tx.accessGrant.updateMany({ where: { ...target, level }, data: { level: 'EDIT' } })
-    const id = earlier?.id ?? newId('AccessGrant')
+    const id = earlier[0]?.id ?? newId('AccessGrant')
+    await tx.accessGrant.deleteMany({ where: { ...theirs, id: { not: id } } })
     return tx.accessGrant.upsert({ where: { id }, create: { id, ...target, ...grantee, level }, update: { level } })
   })
+  await announce(foundations, target)
+  return grant
+}
+
+/** So that the grantee's open pages show what they have gained. */
+async function announce({ db, events }: Foundations, { sourceId, workId }: Target): Promise<void> {
+  const links = workId === undefined ? [{ sourceId }] : await db.read.workSource.findMany({ where: { workId } })
+  for (const link of links) events.emit('libraryChanged', link.sourceId)
 }
 
 export async function revokeAccess(foundations: Foundations, viewer: Viewer, id: string): Promise<void> {

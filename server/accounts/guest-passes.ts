@@ -10,7 +10,7 @@ import { hashPassword, passwordMatches } from './passwords.ts'
 import { hasRight } from './rights.ts'
 import { endSignIns } from './sign-ins.ts'
 import { hashToken, hoursFromNow, newToken } from './tokens.ts'
-import { isAdmin, type Viewer } from './viewer.ts'
+import { isAdmin, SCOPES, type Viewer } from './viewer.ts'
 import { visibleWorks } from './visibility.ts'
 
 const DEFAULT_HOURS = 48
@@ -92,12 +92,14 @@ export async function openGuestPass(
     return tx.signIn.create({ data: { id: newId('SignIn'), userId: pass.createdById, tokenHash, expiresAt, ...guest } })
   })
 
-  // Whoever made the pass may have lost sight of the work since.
+  // Whoever made the pass may have lost sight of the work since, or the right to share it.
   const viewer = await viewerOfSignIn(db, signIn.id, client.address)
   const work =
     viewer &&
     (await db.read.work.findFirst({ where: visibleWorks(viewer), select: { id: true, title: true, year: true } }))
-  if (work === null) throw noLongerValid()
+  if (viewer === null || work === null) throw noLongerValid()
+  const maker: Viewer = { ...viewer, userId: pass.createdById, scopes: SCOPES }
+  if (!(await mayMakePass(db, maker, work.id))) throw noLongerValid()
   return { token, work }
 }
 

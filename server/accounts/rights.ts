@@ -27,7 +27,9 @@ export async function hasRight(
   if (workId === undefined) return (await read.source.count({ where: { id: sourceId, ...granted } })) > 0
   // A work may span sources, and owning one copy must not be a way to hand out the others.
   const bySource =
-    right === 'edit' ? { sources: { some: { source: granted } } } : { sources: { every: { source: granted } } }
+    right === 'edit'
+      ? { sources: { some: { source: granted } } }
+      : { sources: { some: {}, every: { source: granted } } }
   return (await read.work.count({ where: { id: workId, OR: [itOrAnAncestor(granted), bySource] } })) > 0
 }
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Viewer } from '../accounts/viewer.ts'
 import { isAdmin } from '../accounts/viewer.ts'
-import { visibleSources } from '../accounts/visibility.ts'
+import { grantsOf, visibleSources } from '../accounts/visibility.ts'
 import type { Foundations } from '../foundations.ts'
 
 const LEAST_GAP_MS = 1000
@@ -19,9 +19,12 @@ export function libraryChanges({ db, events }: Foundations, viewer: Viewer): Asy
   }
 
   async function concernsViewer(): Promise<boolean> {
-    const where = { AND: [{ id: { in: [...changed] } }, visibleSources(viewer)] }
+    const ids = { in: [...changed] }
     changed.clear()
-    return isAdmin(viewer) || (await db.read.source.count({ where })) > 0
+    if (isAdmin(viewer)) return true
+    if ((await db.read.source.count({ where: { AND: [{ id: ids }, visibleSources(viewer)] } })) > 0) return true
+    const onWorkThere = { ...grantsOf(viewer.access).some, work: { sources: { some: { sourceId: ids } } } }
+    return (await db.read.accessGrant.count({ where: onWorkThere })) > 0
   }
 
   events.on('libraryChanged', onChange)

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest'
+import { newId } from '../../server/db/ids.ts'
 import { minimumAgeOf } from '../../server/library/works/age-rating.ts'
 import type { Api } from '../support/api.ts'
 import { tempFolder } from '../support/files.ts'
@@ -75,6 +76,38 @@ describe('a grant', () => {
     await expect(share(owner, 'Secret', 'VIEW')).rejects.toMatchObject({ code: 'NOT_FOUND' })
     await expect(share(friend, 'Ebb', 'EDIT')).rejects.toMatchObject(FORBIDDEN)
   })
+
+  it('on a work is announced to its grantee, as are later changes to the work', async () => {
+    const member = await newMember()
+    const socket = member.socket()
+    const changes = socket.iterate({ query: 'subscription { libraryChanged }' })
+    const announced = { value: { data: { libraryChanged: expect.any(String) } } }
+    await expect.poll(() => admin.app.services.events.listenerCount('libraryChanged')).toBe(1)
+    await admin.mutate('grantAccess', { workId: ids.Secret, email: member.email, level: 'VIEW' })
+    expect(await changes.next()).toMatchObject(announced)
+    await rename(admin, 'Secret')
+    expect(await changes.next()).toMatchObject(announced)
+    await socket.dispose()
+  })
+
+  it('replaces all that a merge left its grantee with', async () => {
+    const member = await newMember()
+    const edit = () => ({ id: newId('AccessGrant'), workId: ids.Secret, userId: member.id, level: 'EDIT' as const })
+    await admin.app.services.db.write((tx) => tx.accessGrant.createMany({ data: [edit(), edit()] }))
+    await admin.mutate('grantAccess', { workId: ids.Secret, email: member.email, level: 'VIEW' })
+    expect(await member.work(ids.Secret!, 'canEdit')).toEqual({ canEdit: false })
+  })
+
+  it('on a work that is in no source cannot be revoked by just anyone', async () => {
+    const [member, other] = [await newMember(), await newMember()]
+    const [workId, id] = [newId('Work'), newId('AccessGrant')]
+    await admin.app.services.db.write(async (tx) => {
+      const names = { title: 'Gone', sortKey: 'gone', position: 'gone' }
+      await tx.work.create({ data: { id: workId, kind: 'MOVIE', category: 'MOVIES', ...names } })
+      await tx.accessGrant.create({ data: { id, workId, userId: member.id, level: 'VIEW' } })
+    })
+    await expect(other.gql(`mutation { revokeAccess(id: "${id}") }`)).rejects.toMatchObject({ code: 'NOT_FOUND' })
+  })
 })
 
 describe('an age limit', () => {
@@ -143,6 +176,14 @@ describe('a guest pass', () => {
     await admin.gql(`mutation { revokeGuestPass(id: "${pass.id}") }`)
     expect((await admin.stranger.get(url)).status).toBe(401)
     expect(await admin.gql('{ guestPasses { id } }')).toEqual([])
+  })
+
+  it('opens only while its maker may still make one', async () => {
+    const member = await newMember({ mayInvite: true })
+    const { token } = await member.mutate('createGuestPass', { workId: ids.Open }, 'token')
+    expect(await open({ token })).toMatchObject({ title: 'Open' })
+    await admin.mutate('updateUser', { id: member.id, mayInvite: false })
+    await expect(open({ token })).rejects.toMatchObject({ code: 'NOT_FOUND' })
   })
 
   it("lasts only as long as its maker's own access", async () => {
