@@ -13,6 +13,7 @@
   import { routes } from './routes.ts'
   import { ChunkRecovery } from './shell/chunk-recovery.ts'
   import { ScrollMemory } from './shell/scroll-memory.ts'
+  import { underBasePath } from './shell/under-base-path.ts'
   import { followTheme } from './styles/theme.svelte.ts'
 
   let { viewer }: { viewer: UserFragment } = $props()
@@ -23,10 +24,12 @@
   const api = getApi()
   const scroll = new ScrollMemory()
   const recovery = new ChunkRecovery()
-  const router = createRouter<Routes>({
-    ...routes,
-    hooks: { beforeLoad: (page) => recovery.headFor(page), afterLoad: () => scroll.restore() },
-  })
+  const router = createRouter<Routes>(
+    underBasePath(BASE_PATH, {
+      ...routes,
+      hooks: { beforeLoad: (page) => recovery.headFor(page), afterLoad: () => scroll.restore() },
+    }),
+  )
   const navigation = setNavigation(new Navigation(router, scroll))
   const downloads = setDownloads(
     new Downloads(
@@ -38,7 +41,7 @@
   setViewer(() => viewer)
   const stage = new Stage()
   setStage(stage)
-  followTheme(() => router.route.pathname.startsWith('/watch/'))
+  followTheme(() => navigation.path.startsWith('/watch/'))
 
   $effect(() => scroll.watch())
   $effect(() => recovery.watch())
@@ -56,5 +59,5 @@
 
 <svelte:document onvisibilitychange={refreshWhenSeen} onclick={leaveModifiedClickToBrowser} />
 
-<Router base={BASE_PATH || undefined} />
+<Router />
 {#if stage.View}<stage.View {stage} />{/if}

@@ -15,7 +15,7 @@ export class Navigation {
 
   /** Without the base path. Reactive, like `param` and `search`. */
   get path(): string {
-    return this.#router.route.pathname
+    return this.#router.route.pathname.slice(BASE_PATH.length) || '/'
   }
 
   /** A named part of the route, such as `id` in '/watch/:id'. */
@@ -34,7 +34,7 @@ export class Navigation {
   go(href: string, options: { replace?: boolean; keepScroll?: boolean } = {}): void {
     const url = new URL(href, location.href)
     const router = this.#router as { navigate(path: string, options: object): Promise<unknown> }
-    void router.navigate(url.pathname.slice(BASE_PATH.length), {
+    void router.navigate(url.pathname, {
       search: url.search,
       replace: options.replace,
       scrollToTop: options.keepScroll ? false : undefined,

@@ -1,6 +1,5 @@
 import { on } from 'svelte/events'
 import { serverUrl } from '../base-url.ts'
-import { pageHref } from '../links.ts'
 import { isPlaying } from '../offline/playing.ts'
 
 const LAST_TRY = 'velour-reloaded-at'
@@ -17,7 +16,7 @@ export class ChunkRecovery {
 
   /** The router reports no failed import, and changes the address only once a page has loaded. */
   headFor(page: { pathname: string; search?: object | string }): void {
-    this.#destination = new URL(pageHref(page.pathname), location.href)
+    this.#destination = new URL(page.pathname, location.href)
     this.#destination.search = new URLSearchParams(page.search as Record<string, string>).toString()
   }
 
