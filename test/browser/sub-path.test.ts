@@ -57,11 +57,11 @@ test('with --base-path, behind an nginx that strips nothing and drops upgrades, 
 
   const listening = page.waitForResponse((response) => {
     const isStream = response.headers()['content-type']?.includes('text/event-stream')
-    return Boolean(isStream && response.request().postData()?.includes('jobUpdated'))
+    return Boolean(isStream && response.request().postData()?.includes('dashboardUpdated'))
   })
   await page.goto(`${nginx.origin}/media/jobs`)
   await listening
   await server.addSource(await putVideos(tempFolder(), 'Low Tide (2000).mkv'), { name: 'Attic' })
-  await page.getByRole('region', { name: 'Finished' }).getByText('Scan Attic').waitFor()
+  await page.getByRole('group', { name: 'Finished' }).getByText('Scan Attic').waitFor()
   expect(nginx.requests().filter((line) => line.startsWith('101') || !line.includes(' /media'))).toEqual([])
 })
