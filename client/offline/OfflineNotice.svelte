@@ -14,7 +14,7 @@
 <style>
   div {
     position: fixed;
-    inset: auto 0 calc(var(--bar-height) + var(--space-3)) var(--rail-width);
+    inset: auto 0 calc(var(--bar-height) + var(--mini-player-height, 0px) + var(--space-3)) var(--rail-width);
     z-index: 10;
     display: grid;
     justify-content: center;

@@ -17,7 +17,7 @@
   div {
     position: fixed;
     right: calc(var(--safe-right) + var(--space-3));
-    bottom: calc(var(--bar-height) + var(--space-3));
+    bottom: calc(var(--bar-height) + var(--mini-player-height, 0px) + var(--space-3));
     z-index: 10;
     display: flex;
     align-items: center;
