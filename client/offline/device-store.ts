@@ -1,12 +1,12 @@
 import type { SerializedEntries, StorageAdapter } from '@urql/exchange-graphcache'
 import { storageName } from './cache-names.ts'
-import { RecentEntries } from './recent-entries.ts'
+import { isWorthKeeping, RecentEntries } from './recent-entries.ts'
 import { StoredValue } from './stored-value.ts'
 
 /** A library stored in another format is not read, since it can be fetched again. */
 const FORMAT = 1
 const MOST_CHARACTERS = 3_000_000
-/** Each write stores everything, and a running job changes ten times a second. */
+/** Each write stores everything, so changes are gathered. */
 const WRITE_EVERY_MS = 500
 /** IndexedDB can hang, and the app must start without it. */
 const READ_WITHIN_MS = 2000
@@ -43,7 +43,9 @@ export class DeviceStore {
   }
 
   #queue(entries: SerializedEntries): void {
-    this.#entries.add(Object.entries(entries))
+    const kept = Object.entries(entries).filter(([key]) => isWorthKeeping(key))
+    if (kept.length === 0) return
+    this.#entries.add(kept)
     if (this.#timer === undefined) this.#timer = window.setTimeout(() => this.#write(), WRITE_EVERY_MS)
   }
 

@@ -1,6 +1,11 @@
 /** The app cannot start offline without these. */
 const NEEDED_TO_START = /^(?:Query(?:\.|%2e)(?:viewer|server)|User:)/
 
+/** A running job changes ten times a second, and means nothing offline. */
+export function isWorthKeeping(key: string): boolean {
+  return !key.startsWith('Job:')
+}
+
 /** The fields of the GraphQL cache, within a size. Those that were last fetched longest ago go first. */
 export class RecentEntries {
   readonly #entries = new Map<string, string>()

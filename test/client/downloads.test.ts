@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { answerRange } from '../../client/offline/downloads/ranges.ts'
-import { RecentEntries } from '../../client/offline/recent-entries.ts'
+import { isWorthKeeping, RecentEntries } from '../../client/offline/recent-entries.ts'
 
 test.each([
   ['bytes=0-1', { status: 206, start: 0, end: 1 }],
@@ -37,4 +37,9 @@ test('the stored library drops what was fetched longest ago, but never who is si
   fetched('Work:a', 'Work:d')
   entries.add([['Work:c', undefined]])
   expect(entries.list().map(([key]) => key)).toEqual(['Query.viewer', 'Work:a', 'Work:d'])
+})
+
+test('jobs are not stored on the device', () => {
+  const keys = ['Job:j1.progress', 'Job:j1%2espeed.value', 'Work:w1.title', 'Query.viewer']
+  expect(keys.filter(isWorthKeeping)).toEqual(['Work:w1.title', 'Query.viewer'])
 })
