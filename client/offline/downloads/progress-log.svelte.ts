@@ -46,13 +46,17 @@ export class ProgressLog {
       this.#replace(workId, known, { position: progress.position, at, sent: true })
   }
 
+  async sendWaiting(): Promise<void> {
+    for (const workId of this.#records.workIds()) await this.#send(workId)
+  }
+
   clear(): void {
     this.#cleared = true
     for (const workId of this.#records.workIds()) this.#records.delete(workId)
   }
 
   async #sync(): Promise<void> {
-    for (const workId of this.#records.workIds()) await this.#send(workId)
+    await this.sendWaiting()
     for (const workId of this.#downloadedIds()) if (this.#api.reachability.online) await this.learn(workId)
   }
 

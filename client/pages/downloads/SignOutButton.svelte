@@ -21,6 +21,7 @@
     for (const { downloadId: id } of downloads.all) if (id) await api.mutate(RemoveDownloadDocument, { id })
     // Nothing is removed unless the server is there, and all of it before the end of the sign-in reloads the page.
     await api.fetch(ViewerDocument, {})
+    await downloads.progress.sendWaiting()
     await downloads.clear().catch(reportError)
     await api.mutate(SignOutDocument, {})
     await api.forgetAndReload(pageHref('/'))
