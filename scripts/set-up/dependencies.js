@@ -49,5 +49,6 @@ function npm(args) {
   const program = script?.endsWith('npm-cli.js') ? [process.execPath, script] : ['npm']
   // The build needs the dev dependencies, which NODE_ENV=production would leave out.
   const flags = ['--include=dev', '--no-audit', '--no-fund', '--loglevel=error']
-  return mustRun([...program, ...args, ...flags], FAILURE)
+  // Where SQLite has to be compiled, node-gyp uses one core unless it is told otherwise.
+  return mustRun([...program, ...args, ...flags], FAILURE, { env: { JOBS: process.env.JOBS ?? 'max' } })
 }

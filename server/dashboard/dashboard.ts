@@ -16,6 +16,7 @@ export interface CacheUse {
   pictures: number | null
   previews: number | null
   subtitles: number | null
+  downloads: number | null
   converted: number
 }
 
@@ -26,7 +27,7 @@ export class Dashboard {
   readonly #closing = new AbortController()
   readonly #streamer: Streamer
   readonly #totals: Measurement<LibraryTotals>
-  readonly #folders: Record<'pictures' | 'previews' | 'subtitles', Measurement<number>>
+  readonly #folders: Record<'pictures' | 'previews' | 'subtitles' | 'downloads', Measurement<number>>
   readonly #timer: NodeJS.Timeout
 
   constructor({ db, folders }: Foundations, jobs: JobPool, streamer: Streamer) {
@@ -36,6 +37,7 @@ export class Dashboard {
       pictures: this.#sizeOf(folders.images),
       previews: this.#sizeOf(folders.previews),
       subtitles: this.#sizeOf(folders.subtitles),
+      downloads: this.#sizeOf(folders.downloads),
     }
 
     let sampledAt = performance.now()
@@ -57,6 +59,7 @@ export class Dashboard {
       pictures: this.#folders.pictures.latest(),
       previews: this.#folders.previews.latest(),
       subtitles: this.#folders.subtitles.latest(),
+      downloads: this.#folders.downloads.latest(),
       converted: (await this.totals()).convertedBytes,
     }
   }

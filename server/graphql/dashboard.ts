@@ -52,6 +52,7 @@ const CacheUseType = builder.objectRef<CacheUse>('CacheUse').implement({
     pictures: t.exposeFloat('pictures', { nullable: true, description: `Resized pictures. ${MEASURED}` }),
     previews: t.exposeFloat('previews', { nullable: true, description: `Sprite sheets and clips. ${MEASURED}` }),
     subtitles: t.exposeFloat('subtitles', { nullable: true, description: `Subtitles and fonts. ${MEASURED}` }),
+    downloads: t.exposeFloat('downloads', { nullable: true, description: `Files prepared for devices. ${MEASURED}` }),
     converted: t.exposeFloat('converted', { description: 'Copies converted for the web, wherever they are kept.' }),
   }),
 })

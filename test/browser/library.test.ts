@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
+import { gzipSync } from 'node:zlib'
 import type { Page } from 'playwright-core'
 import { beforeEach, expect, test } from 'vitest'
 import { goTo, openSignedIn, useBrowser } from '../support/browser.ts'
@@ -77,6 +78,16 @@ test('an admin edits a title and year, and the old link still works', async () =
   await page.getByText('There is nothing here').waitFor()
 })
 
+test('the first screen needs at most 120 kB of gzipped JavaScript', async () => {
+  const page = await openSignedIn(browser(), server.origin, ADMIN, { serviceWorkers: 'block' })
+  await page.getByText('Low Tide').first().waitFor()
+  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name))
+  const scripts = [...new Set(loaded.filter((url) => url.endsWith('.js')))]
+  const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await server.bytes(url)).length))
+  expect(scripts).not.toEqual([])
+  expect(sizes.reduce((sum, size) => sum + size, 0)).toBeLessThan(120_000)
+})
+
 test('no page has a serious accessibility fault', async () => {
   const axe = fs.readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
   const page = await openSignedIn(browser(), server.origin, ADMIN, { reducedMotion: 'reduce' })
@@ -96,6 +107,11 @@ test('no page has a serious accessibility fault', async () => {
     '/account/devices': 'This device',
     '/account/sharing': 'Invitations',
     '/people': 'Invitations',
+    '/downloads': 'No downloads yet',
+    '/lists': 'What you saved for later',
+    '/install': 'its own icon',
+    '/account/credentials': 'Keys for scripts',
+    '/audit': 'admin@example.com',
   }
   for (const [address, text] of Object.entries(pages)) {
     await page.goto(server.origin + address)

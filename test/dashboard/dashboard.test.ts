@@ -11,7 +11,7 @@ const FIELDS = `
   lanes { lane paused queuedCount finishedCount queued { title } }
   playbacks { user { email } work { title } method }
   library { movieCount fileCount bytes }
-  cache { segments subtitles converted }
+  cache { segments subtitles downloads converted }
   throughput { bytesPerSecond filesPerSecond }`
 const above = (values: number[]) => values.some((value) => value > 0)
 
@@ -33,12 +33,12 @@ test('the dashboard shows lanes, viewers, totals, caches and throughput, to admi
   let seen: any
   for await (const { data } of socket.iterate({ query: `subscription { dashboardUpdated { ${FIELDS} } }` })) {
     seen = data!.dashboardUpdated
-    if (seen.cache.subtitles !== null && above(seen.throughput.bytesPerSecond)) break
+    if (!Object.values(seen.cache).includes(null) && above(seen.throughput.bytesPerSecond)) break
   }
   expect(seen).toMatchObject({
     playbacks: [{ user: { email: ADMIN.email }, work: { title: 'Low Tide' }, method: playback.method }],
     library: { movieCount: 1, fileCount: 1, bytes: (await fs.stat(file)).size },
-    cache: { subtitles: 5, converted: 0 },
+    cache: { subtitles: 5, downloads: 0, converted: 0 },
   })
   expect(above(seen.throughput.filesPerSecond)).toBe(true)
   const lane = seen.lanes.find((one: any) => one.lane === 'FFMPEG')

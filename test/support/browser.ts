@@ -21,6 +21,8 @@ export function launchBrowser(): Promise<Browser> {
   return chromium.launch({
     executablePath: findChromium(),
     args: [
+      // Emulating a GPU costs several times more than drawing without one.
+      '--disable-gpu',
       '--disable-background-networking',
       '--disable-component-update',
       '--no-proxy-server',

@@ -7,7 +7,14 @@
 
   const count = (value: number): string => value.toLocaleString('en')
   const size = (bytes: number | null): string => (bytes === null ? 'Measuring…' : formatSize(bytes))
-  const cacheBytes = $derived([cache.segments, cache.pictures, cache.previews, cache.subtitles, cache.converted])
+  const cacheBytes = $derived([
+    cache.segments,
+    cache.pictures,
+    cache.previews,
+    cache.subtitles,
+    cache.downloads,
+    cache.converted,
+  ])
 </script>
 
 {#snippet table(title: string, figures: Record<string, string>)}
@@ -37,6 +44,7 @@
     Pictures: size(cache.pictures),
     Previews: size(cache.previews),
     Subtitles: size(cache.subtitles),
+    'Prepared downloads': size(cache.downloads),
     'Converted copies': size(cache.converted),
     'In all': size(cacheBytes.reduce((sum: number, bytes) => sum + (bytes ?? 0), 0)),
   })}

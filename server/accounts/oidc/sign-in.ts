@@ -26,7 +26,7 @@ export async function signInPerson(
     if (before.disabled) throw new OidcFailure('disabled')
     const after = await followRole(tx, identity, before, person.isAdmin)
     const changed = after.role !== before.role
-    const ended = known === null && changed ? await dropOtherCredentials(tx, after.id) : []
+    const ended = changed && after.role === 'ADMIN' ? await dropOtherCredentials(tx, after.id) : []
     return { user: after, roleChanged: changed, endedIds: ended }
   })
   for (const id of endedIds) events.emit('accessChanged', id)
@@ -69,8 +69,8 @@ async function followRole(tx: Transaction, identity: Identity, user: User, isAdm
 }
 
 /**
- * Whoever accepts an invitation may type any email, a future admin's too. So when linking makes a member an admin,
- * nothing that was set up before still signs in. Returns the ids of the sign-ins that ended.
+ * Whoever accepts an invitation may type any email, a future admin's too. So when the provider makes a member an
+ * admin, nothing that was set up before still signs in. Returns the ids of the sign-ins that ended.
  */
 async function dropOtherCredentials(tx: Transaction, userId: string): Promise<string[]> {
   const where = { userId }
