@@ -114,9 +114,10 @@ test('a playlist plays through, across a reload and a repeated work', async () =
   await server.mutate('addToPlaylist', { playlistId: id, workIds })
   const page = await openSignedIn(browser(), `${server.origin}/lists/${id}`, ADMIN)
   const playToTheEnd = async () => {
-    await page.waitForFunction(
-      'document.querySelector("video")?.currentTime > 0 && !document.querySelector("video").ended',
-    )
+    await page.waitForFunction(() => {
+      const video = document.querySelector('video')
+      return video !== null && video.currentTime > 0 && !video.ended
+    })
     await page.locator('video').evaluate((video: any) => (video.currentTime = video.duration - 0.1))
     return region(page, 'Up next').getByRole('heading').innerText()
   }
