@@ -46,7 +46,7 @@ test('a wrong password is explained, and the right one opens the page asked for'
   expect(await page.getByRole('alert').textContent()).toMatch(/password/i)
 
   await signIn(page, ADMIN)
-  await page.getByRole('heading', { name: 'No jobs yet' }).waitFor()
+  await page.getByRole('heading', { name: 'Jobs', exact: true }).waitFor()
 })
 
 test('a sign-in that ends elsewhere leads back to the form', async () => {
@@ -88,6 +88,7 @@ test('an admin adds a member, who gets no admin pages or controls', async () => 
     'Home',
     'Library',
     'Lists',
+    'Downloads',
     'Account',
   ])
   await goTo(page, 'Home')

@@ -68,6 +68,10 @@ test('an update waits for the end of playback and for a tap, and reloads no othe
   await player.waitForFunction(() => window.sawNewWorker && !document.querySelector('video').paused)
   expect(await player.getByText('A new version').count()).toBe(0)
   await player.getByLabel('Back', { exact: true }).dispatchEvent('click')
+  const closeMiniPlayer = player.getByRole('button', { name: 'Close the player' })
+  await closeMiniPlayer.waitFor()
+  expect(await player.getByText('A new version').count()).toBe(0)
+  await closeMiniPlayer.click()
   await player.getByText('A new version').waitFor()
 })
 

@@ -45,16 +45,6 @@ it.each([
   expect(fs.readdirSync(root)).toEqual([name])
 })
 
-it('fails with the cause, and keeps nothing, when the file has gone', async () => {
-  const { root, film } = await oneFilm('Gone (2001).mkv', {})
-  fs.rmSync(path.join(root, 'Gone (2001).mkv'))
-  const before = copies()
-  const { id } = await convert(film.files[0].id)
-  const job = () => server.gql('query($id: ID!) { job(id: $id) { state error } }', { id })
-  await expect.poll(job).toEqual({ state: 'FAILED', error: 'The file cannot be read: it does not exist.' })
-  expect(copies()).toEqual(before)
-})
-
 it('converts by itself, beside the original where the source allows it, and never over another file', async () => {
   const root = await putVideos(tempFolder(), 'Plain (2001).mp4', 'Taken (2003).mkv', 'Tides S01E01.mkv')
   put(path.join(root, 'Taken (2003).web.mp4'), 'mine')
@@ -106,4 +96,15 @@ it('draws a watermark as plain text on every episode of a selected series', asyn
       .max
   expect(await brightest(0, 0)).toBeLessThan(10)
   expect(await brightest(320, 180)).toBeGreaterThan(100)
+})
+
+// Last, since the failed job that it leaves on the shared server would fail any later wait for jobs.
+it('fails with the cause, and keeps nothing, when the file has gone', async () => {
+  const { root, film } = await oneFilm('Gone (2001).mkv', {})
+  fs.rmSync(path.join(root, 'Gone (2001).mkv'))
+  const before = copies()
+  const { id } = await convert(film.files[0].id)
+  const job = () => server.gql('query($id: ID!) { job(id: $id) { state error } }', { id })
+  await expect.poll(job).toEqual({ state: 'FAILED', error: 'The file cannot be read: it does not exist.' })
+  expect(copies()).toEqual(before)
 })

@@ -87,7 +87,7 @@ it('uses a cover stored in the file as its poster', async () => {
   const root = tempFolder()
   const cover = await putPicture(path.join(tempFolder(), 'cover.jpg'), 'lime')
   const inputs = ['-f', 'lavfi', '-i', 'color=red:s=96x54:d=1', '-i', cover, '-map', '0', '-map', '1']
-  await ffmpeg([...inputs, '-c:v:1', 'copy', '-disposition:v:1', 'attached_pic'], path.join(root, 'Film (2001).mp4'))
+  await ffmpeg([...inputs, '-c:v:1', 'copy', '-disposition:v:1', 'attached_pic'], path.join(root, 'Covered (2003).mp4'))
   const sourceId = await server.addSource(root)
   const [{ poster }] = await server.works({ sourceId }, 'poster { url }')
   expect(await colourOf(await server.bytes(poster.url))).toBe('green')
