@@ -13,3 +13,8 @@ export function createClock(): { readonly now: number } {
     },
   }
 }
+
+/** A moment in the form that the API's DateTime takes. */
+export function isoTime(milliseconds: number): string {
+  return new Date(milliseconds).toISOString()
+}

@@ -2,6 +2,7 @@ import { untrack } from 'svelte'
 import type { Api } from '../../api/api.svelte.ts'
 import { ApiError } from '../../api/errors.ts'
 import { LatestProgressDocument, SendProgressDocument } from '../../api/generated/graphql.ts'
+import { isoTime } from '../../format/clock.ts'
 import { Records, type SavedProgress } from './saved.ts'
 
 /** Positions that the server has not heard of yet, and those of downloads, which must resume without it. */
@@ -66,7 +67,7 @@ export class ProgressLog {
     if (noted === undefined || !this.#api.reachability.online) return
     if (noted.sent) return this.#replace(workId, noted, noted)
     try {
-      const input = { workId, position: noted.position, at: new Date(noted.at).toISOString() }
+      const input = { workId, position: noted.position, at: isoTime(noted.at) }
       const { position, updatedAt } = (await this.#api.mutate(SendProgressDocument, { input })).saveProgress
       this.#replace(workId, noted, { position, at: Date.parse(updatedAt), sent: true })
     } catch (error) {
