@@ -21,6 +21,13 @@
     void navigation.path
     notePlayback()
   })
+
+  // A player that is closed leaves the page first, so its last events never get here.
+  $effect(() => {
+    if (!playing) return
+    const timer = setInterval(notePlayback, 1000)
+    return () => clearInterval(timer)
+  })
 </script>
 
 <svelte:document onplaycapture={notePlayback} onpausecapture={notePlayback} onemptiedcapture={notePlayback} />
