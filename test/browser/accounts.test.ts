@@ -45,8 +45,10 @@ test('a wrong password is explained, and the right one opens the page asked for'
   await page.keyboard.press('Enter')
   expect(await page.getByRole('alert').textContent()).toMatch(/password/i)
 
+  await page.getByRole('switch', { name: 'From here only' }).check()
   await signIn(page, ADMIN)
   await page.getByRole('heading', { name: 'Jobs', exact: true }).waitFor()
+  expect(await server.gql('{ signIns { boundAddress } }')).toContainEqual({ boundAddress: '127.0.0.1' })
 })
 
 test('a sign-in that ends elsewhere leads back to the form', async () => {

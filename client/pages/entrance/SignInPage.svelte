@@ -3,6 +3,7 @@
   import { SignInDocument } from '../../api/generated/graphql.ts'
   import EmailField from '../../components/EmailField.svelte'
   import Form from '../../components/Form.svelte'
+  import Switch from '../../components/Switch.svelte'
   import TextField from '../../components/TextField.svelte'
   import OtherSignIns from '../credentials/OtherSignIns.svelte'
   import Entrance from './Entrance.svelte'
@@ -12,9 +13,10 @@
   const api = getApi()
   let email = $state('')
   let password = $state('')
+  let bindToAddress = $state(false)
 
   async function signIn(): Promise<void> {
-    await api.mutate(SignInDocument, { input: { email, password } })
+    await api.mutate(SignInDocument, { input: { email, password, bindToAddress } })
     ondone()
   }
 </script>
@@ -23,6 +25,7 @@
   <Form submitLabel="Sign in" onsubmit={signIn}>
     <EmailField bind:value={email} />
     <TextField label="Password" type="password" autocomplete="current-password" required bind:value={password} />
+    <Switch label="From here only" hint="Works only from your present IP address" bind:checked={bindToAddress} />
   </Form>
   <OtherSignIns {ondone} />
 </Entrance>
