@@ -1,15 +1,10 @@
 // Loaded only when a PostgreSQL URL is given.
 import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
+import { openClient, withClient } from '../db/postgresql/client.ts'
 import { migratePostgresql } from '../db/postgresql/migrate.ts'
 import { cannotOpen } from '../db/postgresql/problems.ts'
-import {
-  clientConfig,
-  CONNECTION_SETTINGS,
-  IN_USE_LOCK,
-  NODE_LOCK,
-  TAKE_WRITE_LOCK,
-} from '../db/postgresql/settings.ts'
+import { IN_USE_LOCK, NODE_LOCK, TAKE_WRITE_LOCK } from '../db/postgresql/settings.ts'
 import { VelourError } from '../errors.ts'
 import { type Row, ROWS_AT_ONCE, type Snapshot } from './snapshot.ts'
 import { columnList, primaryKey, quoted, type Table } from './tables.ts'
@@ -31,32 +26,8 @@ const AS_PRINTED: pg.CustomTypesConfig = {
   getTypeParser: (type): unknown => (type === pg.types.builtins.BYTEA ? pg.types.getTypeParser(type) : String),
 }
 
-async function connect(url: string): Promise<pg.Client> {
-  let client: pg.Client | undefined
-  try {
-    client = new pg.Client(clientConfig(url))
-    // The statement that is under way fails too, and that is reported.
-    client.on('error', () => {})
-    await client.connect()
-    await client.query(CONNECTION_SETTINGS)
-    return client
-  } catch (error) {
-    await client?.end()
-    throw cannotOpen(client, error)
-  }
-}
-
-async function withClient<Result>(url: string, use: (client: pg.Client) => Promise<Result>): Promise<Result> {
-  const client = await connect(url)
-  try {
-    return await use(client)
-  } finally {
-    await client.end()
-  }
-}
-
 export async function postgresqlSnapshot(url: string): Promise<Snapshot> {
-  const client = await connect(url)
+  const client = await openClient(url)
   try {
     await client.query(`SELECT pg_advisory_lock_shared(${SHAPE_LOCK})`)
     await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY')

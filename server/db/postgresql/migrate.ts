@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import pg from 'pg'
+import type pg from 'pg'
 import { VelourError } from '../../errors.ts'
 import { packagePath } from '../../package-root.ts'
+import { withClient } from './client.ts'
 import { cannotOpen, placeOf } from './problems.ts'
-import { clientConfig, CONNECTION_SETTINGS, TAKE_WRITE_LOCK } from './settings.ts'
+import { TAKE_WRITE_LOCK } from './settings.ts'
 
 interface Survey {
   encoding: string
@@ -17,26 +18,17 @@ interface Survey {
  * Applies the migrations that the database lacks, all or none, and returns the schema that holds the tables.
  * Of several servers that start at once, one migrates, and the others then find nothing left to do.
  */
-export async function migratePostgresql(
-  url: string,
-  folder: string = packagePath('prisma/migrations'),
-): Promise<string> {
-  let client: pg.Client | undefined
-  try {
-    client = new pg.Client(clientConfig(url))
-    // The statement that is under way fails too, and that is reported.
-    client.on('error', () => {})
-    await client.connect()
-    await client.query(CONNECTION_SETTINGS)
-    await client.query(`BEGIN; ${TAKE_WRITE_LOCK}`)
-    const schema = await applyPending(client, folder)
-    await client.query('COMMIT')
-    return schema
-  } catch (error) {
-    throw error instanceof VelourError ? error : cannotOpen(client, error)
-  } finally {
-    await client?.end()
-  }
+export function migratePostgresql(url: string, folder: string = packagePath('prisma/migrations')): Promise<string> {
+  return withClient(url, async (client) => {
+    try {
+      await client.query(`BEGIN; ${TAKE_WRITE_LOCK}`)
+      const schema = await applyPending(client, folder)
+      await client.query('COMMIT')
+      return schema
+    } catch (error) {
+      throw error instanceof VelourError ? error : cannotOpen(client, error)
+    }
+  })
 }
 
 async function applyPending(client: pg.Client, folder: string): Promise<string> {
