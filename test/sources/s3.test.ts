@@ -135,6 +135,25 @@ it('aborts a write that fails, is cancelled or is beaten to its name, and keeps 
   expect((await storage.list('', () => true)).entries).toMatchObject([{ name: 'already exists.mkv', size: 6 }])
 })
 
+it('aborts the upload that a lost answer left behind, and nobody else’s', async () => {
+  const { storage } = await add('lost')
+  const multipart = (await storage.driver()).multipart!
+  const { signal } = new AbortController()
+  const others = [await multipart.create('Film.mkv', false, signal), await multipart.create('Film.mkv2', false, signal)]
+  await multipart.putPart(others[0]!, 1, Buffer.from('theirs'), signal)
+  s3.proxy.fault = ({ request, response, forward }) => {
+    if (request.method === 'POST') {
+      s3.proxy.fault = null
+      response.writeHead = () => response.destroy()
+    }
+    forward()
+  }
+  await storage.moveIn(put(path.join(tempFolder(), 'film'), 'mine'), 'Film.mkv', { replace: false })
+  expect(s3.proxy.fault).toBeNull()
+  expect(s3.openUploads().sort()).toEqual(others.map(({ id }) => id).sort())
+  for (const other of others) await multipart.abort(other, signal)
+})
+
 it('lets a browser send the parts of an upload', async () => {
   const { storage } = await add('browser')
   const multipart = (await storage.driver()).multipart!

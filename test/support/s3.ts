@@ -35,7 +35,9 @@ export async function startS3() {
   function fillGaps(exchange: Exchange) {
     const { request, forward } = exchange
     if (!isRightlySigned(request)) return s3Error(403, 'SignatureDoesNotMatch')(exchange)
-    const id = new URL(request.url!, 'http://store').searchParams.get('uploadId')
+    const query = new URL(request.url!, 'http://store').searchParams
+    if (request.method === 'GET' && query.has('uploads')) return answering(200, {}, uploadsIn(uploads))(exchange)
+    const id = query.get('uploadId')
     if (id === null || !['GET', 'DELETE'].includes(request.method!)) return forward()
     const folder = path.join(uploads, id)
     if (!fs.existsSync(folder)) return s3Error(404, 'NoSuchUpload')(exchange)
@@ -62,6 +64,14 @@ export async function startS3() {
       s3: { endpoint: proxy.origin, ...S3_KEYS, ...s3 },
     }),
   }
+}
+
+function uploadsIn(folder: string) {
+  const keyOf = (id: string) => fs.readFileSync(path.join(folder, id, 'key'), 'utf8')
+  const uploads = fs
+    .readdirSync(folder)
+    .map((id) => `<Upload><Key>${keyOf(id)}</Key><UploadId>${id}</UploadId></Upload>`)
+  return `<ListMultipartUploadsResult>${uploads.join('')}</ListMultipartUploadsResult>`
 }
 
 function partsIn(folder: string) {

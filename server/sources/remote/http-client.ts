@@ -18,6 +18,8 @@ export interface HttpRequest {
   follows?: (to: URL) => boolean
   /** For a request that takes long to send or to answer. */
   firstByteMs?: number
+  /** For a request that must not be sent again unnoticed, as one is when a kept connection turns out to be closed. */
+  onNewConnection?: boolean
 }
 
 export interface Reply {
@@ -83,7 +85,8 @@ export class HttpClient {
     if (this.#closed) throw new Unreachable('Velour is stopping.')
     const { connectMs, idleMs } = this.#patience
     const firstByteMs = rest.firstByteMs ?? this.#patience.firstByteMs
-    const [protocol, agent] = url.protocol === 'https:' ? [https, this.#secure] : [http, this.#plain]
+    const [protocol, kept] = url.protocol === 'https:' ? [https, this.#secure] : [http, this.#plain]
+    const agent = rest.onNewConnection ? false : kept
     const request = protocol.request(url, { method, agent, headers: { ...HEADERS, ...headers, ...credentials } })
     const abandon = (): void => void request.destroy(new Unreachable('The request was withdrawn.'))
     signal?.addEventListener('abort', abandon)

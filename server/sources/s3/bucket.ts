@@ -83,6 +83,8 @@ async function exchange(http: HttpClient, request: SignedRequest, signal?: Abort
     body,
     signal,
     firstByteMs,
+    // Each time that this one arrives, the store begins another upload.
+    onNewConnection: method === 'POST' && request.query?.uploads !== undefined,
     follows: () => false,
   })
   const response = { statusCode: reply.status, headers: reply.headers }

@@ -5,6 +5,7 @@ import {
   CreateMultipartUploadCommand,
   DeleteObjectCommand,
   HeadObjectCommand,
+  ListMultipartUploadsCommand,
   ListPartsCommand,
   UploadPartCommand,
 } from '@aws-sdk/client-s3'
@@ -22,6 +23,8 @@ const MOST_PAGES_OF_PARTS = 20
 
 export class S3Multipart implements Multipart {
   readonly #bucket: Bucket
+  /** The paths at which the store may have begun an upload whose id never arrived. */
+  readonly #inDoubt = new Set<string>()
 
   constructor(bucket: Bucket) {
     this.#bucket = bucket
@@ -30,9 +33,16 @@ export class S3Multipart implements Multipart {
   async create(path: string, replace: boolean, abortSignal: AbortSignal): Promise<Upload> {
     if (!replace) await this.#requireFree(path, abortSignal)
     const command = new CreateMultipartUploadCommand(this.#bucket.objectAt(path))
-    const { UploadId: id } = await this.#bucket.client.send(command, { abortSignal }).catch(failForWrite)
+    const { UploadId: id } = await this.#bucket.client.send(command, { abortSignal }).catch((error: unknown) => {
+      const wasRefused = (statusOf(error) ?? 500) < 500
+      if (!wasRefused) this.#inDoubt.add(path)
+      return failForWrite(error)
+    })
     if (!id) throw notThatKind('an S3 store')
-    return { path, id, replace }
+    const upload = { path, id, replace }
+    // Keys that may write need not have the right to list uploads.
+    if (this.#inDoubt.delete(path)) await this.#abortTwins(upload, abortSignal).catch(() => undefined)
+    return upload
   }
 
   async putPart(upload: Upload, number: number, bytes: Buffer, abortSignal: AbortSignal): Promise<Part> {
@@ -90,6 +100,18 @@ export class S3Multipart implements Multipart {
   async remove({ path }: Upload, abortSignal: AbortSignal): Promise<void> {
     const command = new DeleteObjectCommand(this.#bucket.objectAt(path))
     await this.#bucket.client.send(command, { abortSignal }).catch(failForWrite)
+  }
+
+  /** An upload whose id was lost has no parts, which tells it from one that somebody else is sending. */
+  async #abortTwins(upload: Upload, abortSignal: AbortSignal): Promise<void> {
+    const { Bucket, Key } = this.#bucket.objectAt(upload.path)
+    const command = new ListMultipartUploadsCommand({ Bucket, Prefix: Key })
+    const { Uploads = [] } = await this.#bucket.client.send(command, { abortSignal })
+    for (const { Key: key, UploadId: id } of Uploads) {
+      if (key !== Key || id === undefined || id === upload.id) continue
+      const twin = { ...upload, id }
+      if ((await this.listParts(twin, abortSignal)).length === 0) await this.abort(twin, abortSignal)
+    }
   }
 
   async #requireFree(path: string, abortSignal: AbortSignal): Promise<void> {
