@@ -2,7 +2,7 @@ import { requireViewer } from '../accounts/viewer.ts'
 import type { Source, Upload } from '../db/models.ts'
 import { findWork } from '../library/works/queries.ts'
 import { listDestinations } from '../transfers/destinations.ts'
-import { bytesReceived, directOf } from '../transfers/uploads/area.ts'
+import { bytesReceived, directOf, SIZE_UNKNOWN } from '../transfers/uploads/area.ts'
 import {
   finishUploadPart,
   type SignedPart,
@@ -51,7 +51,11 @@ const UploadType = builder.objectRef<Upload>('Upload').implement({
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Unless it is direct, its tus address is `/uploads/ID`.' }),
     filename: t.exposeString('filename', { description: 'As its sender gave it.' }),
-    size: t.exposeFloat('size', { description: 'In bytes.' }),
+    size: t.float({
+      nullable: true,
+      description: 'In bytes. Null while a tus client defers telling it.',
+      resolve: ({ size }) => (size === SIZE_UNKNOWN ? null : size),
+    }),
     received: t.float({
       description: 'How many bytes have arrived.',
       resolve: (upload, _args, { folders }) => bytesReceived(folders, upload),

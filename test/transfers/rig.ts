@@ -33,14 +33,15 @@ export function tus(api: Api, base = `${api.origin}/uploads`) {
       body: body && new Uint8Array(body),
       headers: { ...api.headers, 'tus-resumable': '1.0.0', ...headers },
     })
-  function create(size: number, metadata: Record<string, string>, headers: object = {}, body?: Buffer) {
+  function create(size: number | null, metadata: Record<string, string>, headers: object = {}, body?: Buffer) {
     const pairs = Object.entries(metadata).map(([key, value]) => `${key} ${Buffer.from(value).toString('base64')}`)
-    return ask('POST', base, { 'upload-length': size, 'upload-metadata': pairs.join(), ...headers }, body)
+    const length = size === null ? { 'upload-defer-length': 1 } : { 'upload-length': size }
+    return ask('POST', base, { ...length, 'upload-metadata': pairs.join(), ...headers }, body)
   }
-  const begin = async (size: number, metadata: Record<string, string>) =>
+  const begin = async (size: number | null, metadata: Record<string, string>) =>
     (await create(size, metadata)).headers.get('location')!
-  const patch = (url: string, offset: number, bytes: Buffer) =>
-    ask('PATCH', url, { 'upload-offset': offset, 'content-type': 'application/offset+octet-stream' }, bytes)
+  const patch = (url: string, offset: number, bytes: Buffer, more: object = {}) =>
+    ask('PATCH', url, { 'upload-offset': offset, 'content-type': 'application/offset+octet-stream', ...more }, bytes)
 
   /** Sends a whole file, and returns the last status with what became of it. */
   async function send(bytes: Buffer, metadata: Record<string, string>) {

@@ -3,11 +3,11 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
-import { beforeAll, expect, it } from 'vitest'
+import { beforeAll, expect, it, onTestFinished, vi } from 'vitest'
 import { tidyTransfers } from '../../server/transfers/tidy.ts'
 import type { Api } from '../support/api.ts'
 import { put, tempFolder } from '../support/files.ts'
-import { putMp3, putPicture, uniqueVideo } from '../support/media.ts'
+import { putMp3, putPicture, putVideos, uniqueVideo } from '../support/media.ts'
 import { startS3 } from '../support/s3.ts'
 import { startQuietServer, type TestServer } from '../support/server.ts'
 import { filesIn, largeVideo, outcomeOf, tus } from './rig.ts'
@@ -117,8 +117,7 @@ it('understands the ways of other clients', async () => {
   const { ask, create } = tus(uploader)
   const offered = (await ask('OPTIONS', '/uploads/')).headers
   expect([offered.get('tus-version'), offered.get('tus-max-size')]).toEqual(['1.0.0', String(1e15)])
-  expect(offered.get('tus-extension')).not.toContain('defer')
-  expect((await ask('POST', '/uploads', { 'upload-defer-length': 1 })).status).toBe(501)
+  expect(offered.get('tus-extension')).toContain('creation-defer-length')
 
   const film = await uniqueVideo()
   const bytes = { 'content-type': 'application/offset+octet-stream' }
@@ -129,6 +128,65 @@ it('understands the ways of other clients', async () => {
   expect((await ask('POST', url, asPatch, film.subarray(99))).status).toBe(204)
   await outcomeOf(uploader, path.basename(url))
   expect(fs.readFileSync(path.join(folder, 'Untitled.mkv')).equals(film)).toBe(true)
+})
+
+it('takes a file whose length is told last, within the limit and the free room', async () => {
+  const { folder, sourceId } = await newSource()
+  const { ask, begin, patch } = tus(uploader)
+  const film = await uniqueVideo()
+  const url = await begin(null, { sourceId, filename: 'Late (2001).mkv' })
+  await tidyTransfers(server.app.services)
+  expect((await ask('HEAD', url)).headers.get('upload-defer-length')).toBe('1')
+  expect(await uploader.gql('{ uploads { size state } }')).toContainEqual({ size: null, state: 'RECEIVING' })
+  const declare = (size: number | string, offset: number) =>
+    patch(url, offset, Buffer.alloc(0), { 'upload-length': size })
+  expect((await declare(0, 0)).status).toBe(400)
+  expect((await patch(url, 0, film.subarray(0, 99))).status).toBe(204)
+
+  const { services } = server.app
+  onTestFinished(() => void (services.uploadLimitBytes = 1e15))
+  services.uploadLimitBytes = 100
+  expect(await (await patch(url, 99, film.subarray(99))).text()).toContain('larger than the limit')
+  services.uploadLimitBytes = 1e15
+  vi.spyOn(fs.promises, 'statfs').mockResolvedValue({ bavail: 1, bsize: 512 } as never)
+  const whenFull = await patch(url, 99, film.subarray(99)).finally(() => vi.restoreAllMocks())
+  expect([whenFull.status, await whenFull.text()]).toEqual([413, expect.stringContaining('not enough space')])
+  for (const size of [2e15, 9e14]) expect((await declare(size, 99)).status).toBe(413)
+  for (const size of [98, 'many']) expect((await declare(size, 99)).status).toBe(400)
+
+  await patch(url, 99, film.subarray(99))
+  expect((await declare(film.length, film.length)).status).toBe(204)
+  expect((await outcomeOf(uploader, path.basename(url))).work.title).toBe('Late')
+  expect(fs.readFileSync(path.join(folder, 'Late (2001).mkv')).equals(film)).toBe(true)
+})
+
+it('takes artwork from a member only for what they uploaded or may edit', async () => {
+  const root = await putVideos(tempFolder(), 'Gale (1990)/Gale (1990).mkv', 'Piers/Season 1/Piers S01E01.mkv')
+  await putMp3(path.join(root, 'Band/Shoals/01 - Reef.mp3'))
+  const sourceId = await server.addSource(root, { writable: true })
+  const picture = fs.readFileSync(await putPicture(path.join(tempFolder(), 'a.png'), 'red'))
+  const send = (file: string, bytes: Buffer = picture) =>
+    tus(uploader).send(bytes, { sourceId, folder: path.dirname(file), filename: path.basename(file) })
+  const before = filesIn(root)
+  for (const file of [
+    'Gale (1990)/poster.png',
+    'gale (1990)/Fanart.mp4',
+    'Gale (1990)/Gale (1990)-thumb.png',
+    'Piers/season01-poster.png',
+    'Band/Shoals/anything.png',
+    'Band/artist.png',
+  ]) {
+    expect(await send(file), file).toMatchObject({ status: 403, problem: expect.stringContaining('may not edit') })
+  }
+  const nfo = Buffer.from('<movie><title>Mine</title></movie>')
+  expect(await send('Gale (1990)/movie.nfo', nfo)).toMatchObject({ status: 422, state: 'REFUSED' })
+  expect(filesIn(root)).toEqual(before)
+
+  await send('Mine (1991)/Mine (1991).mkv', await uniqueVideo())
+  expect((await send('Mine (1991)/poster.png')).state).toBe('COMPLETED')
+  const workId = (await server.works({ sourceId, kinds: ['MOVIE'], search: 'Gale' }))[0].id
+  await server.mutate('grantAccess', { workId, email: 'uploader@example.com', level: 'EDIT' })
+  expect((await send('Gale (1990)/poster.png')).state).toBe('COMPLETED')
 })
 
 it('takes no more of an upload once its destination is closed to its user', async () => {

@@ -21,9 +21,13 @@
 
   const action = new Action()
   const Icon = $derived(ICONS[upload.state])
+  const received = $derived(formatSize(upload.received))
   const status = $derived(
     {
-      RECEIVING: `${formatSize(upload.received)} of ${formatSize(upload.size)} · Choose the file again to resume`,
+      RECEIVING:
+        upload.size === null
+          ? `${received} so far`
+          : `${received} of ${formatSize(upload.size)} · Choose the file again to resume`,
       PROCESSING: 'Adding to the library',
       COMPLETED: upload.work ? 'In the library' : 'Stored',
       REFUSED: 'Refused',
@@ -46,7 +50,7 @@
     {/if}
   {/snippet}
   {#if upload.state === 'RECEIVING'}<ProgressBar
-      fraction={upload.received / upload.size}
+      fraction={upload.size && upload.received / upload.size}
       label={upload.filename}
     />{/if}
   {#if upload.state === 'PROCESSING'}<ProgressBar fraction={null} label={upload.filename} />{/if}

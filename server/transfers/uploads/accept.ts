@@ -12,6 +12,7 @@ import { splitFilename } from '../names.ts'
 import { type PartsCall, partsOf } from '../parts.ts'
 import { changeUpload, type Direct, directOf, dropBytes, dropFromStore, waitingFile } from './area.ts'
 import { verifyChecksum } from './checksum.ts'
+import { checkNotOthersArtwork, OthersArtwork } from './others-artwork.ts'
 
 const REFUSALS = ['UNREADABLE_MEDIA', 'CHECKSUM_MISMATCH', 'BAD_INPUT']
 
@@ -30,11 +31,13 @@ export async function acceptUpload(
     const extension = await extensionFor(foundations, upload, destination, asStored(file))
     return await changeUpload(foundations, upload, { extension })
   } catch (error) {
-    if (error instanceof VelourError && REFUSALS.includes(error.code) && !signal.aborted) {
-      await refuseUpload(foundations, upload, error)
-    }
+    if (isRefusal(error) && !signal.aborted) await refuseUpload(foundations, upload, error)
     throw error
   }
+}
+
+function isRefusal(error: unknown): error is VelourError {
+  return error instanceof OthersArtwork || (error instanceof VelourError && REFUSALS.includes(error.code))
 }
 
 export async function refuseUpload(foundations: Foundations, upload: Upload, { message }: VelourError): Promise<void> {
@@ -42,7 +45,7 @@ export async function refuseUpload(foundations: Foundations, upload: Upload, { m
 }
 
 async function extensionFor(
-  { ffmpeg }: Foundations,
+  { db, ffmpeg }: Foundations,
   upload: Upload,
   destination: Source,
   file: StoredFile,
@@ -50,7 +53,9 @@ async function extensionFor(
   const verdict = await judge(ffmpeg, file)
   // A picture that comes in a folder may be the cover of what comes with it.
   if (verdict.medium !== 'photo' || upload.folder === '') checkTakes(destination, verdict.medium)
-  return fittingExtension(verdict, splitFilename(upload.filename).extension)
+  const extension = fittingExtension(verdict, splitFilename(upload.filename).extension)
+  if (verdict.medium === 'photo') await checkNotOthersArtwork(db.read, upload, extension)
+  return extension
 }
 
 async function acceptFromStore(

@@ -11,6 +11,9 @@ import { nextPart, tidyStore } from '../parts.ts'
 /** How long an upload is kept after it was last touched. */
 export const KEPT_MS = 24 * 3_600_000
 
+/** The size of an upload whose tus client has yet to tell it. No real upload is empty. */
+export const SIZE_UNKNOWN = 0
+
 /** `joined` is set once the parts have become a file in the store, which is then yet to be checked. */
 export type Direct = Sending & { joined: boolean }
 

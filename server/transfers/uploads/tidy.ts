@@ -4,7 +4,7 @@ import { Prisma, type Upload } from '../../db/models.ts'
 import { messageOf } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
 import { keyOf } from '../../jobs/open-jobs.ts'
-import { bytesReceived, dropBytes, KEPT_MS } from './area.ts'
+import { bytesReceived, dropBytes, KEPT_MS, SIZE_UNKNOWN } from './area.ts'
 import { queueUpload } from './uploads.ts'
 
 /** How long a store that does not answer is asked to drop an upload's parts. */
@@ -36,7 +36,8 @@ async function tidyUpload(foundations: Foundations, upload: Upload, now: Date): 
   const { db, folders } = foundations
   if (upload.state === 'PROCESSING') return followJob(foundations, upload)
   // The server stopped between the last byte and the job.
-  const isWhole = upload.state === 'RECEIVING' && (await bytesReceived(folders, upload)) === upload.size
+  const mayBeWhole = upload.state === 'RECEIVING' && upload.size !== SIZE_UNKNOWN
+  const isWhole = mayBeWhole && (await bytesReceived(folders, upload)) === upload.size
   if (isWhole) return queueUpload(foundations, upload)
   const hasExpired = upload.expiresAt <= now
   if (hasExpired || upload.state === 'REFUSED') await dropBytes(foundations, upload)

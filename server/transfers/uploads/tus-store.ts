@@ -1,22 +1,31 @@
 // Keeps tus uploads as rows and files. It imports the tus server, so it is loaded only with the first upload.
 import fs from 'node:fs/promises'
+import type { Readable } from 'node:stream'
 import { DataStore, Upload as TusUpload } from '@tus/server'
 import type { Viewer } from '../../accounts/viewer.ts'
-import type { Upload } from '../../db/models.ts'
+import type { Source, Upload } from '../../db/models.ts'
 import { notFound, VelourError } from '../../errors.ts'
 import { findSource } from '../../library/sources/queries.ts'
 import { checkRoom, freeBytesIn, mayUpload, requireDestination } from '../destinations.ts'
 import { appendTo } from '../local-files.ts'
 import { acceptUpload, refuseUpload } from './accept.ts'
-import { bytesReceived, changeUpload, directOf, KEPT_MS, waitingFile } from './area.ts'
-import { admitUpload, queueUpload, removeUpload, requireUpload, type UploadServices } from './uploads.ts'
+import { bytesReceived, changeUpload, directOf, KEPT_MS, SIZE_UNKNOWN, waitingFile } from './area.ts'
+import {
+  admitUpload,
+  declareSize,
+  queueUpload,
+  removeUpload,
+  requireUpload,
+  sizeCheckFor,
+  type UploadServices,
+} from './uploads.ts'
 
 /** Hashing more than this could outlast a proxy's patience, so it is left to the job. */
 const MOST_BYTES_HASHED_AT_ONCE = 1024 ** 3
 
 /** One viewer's uploads. */
 export class TusStore extends DataStore {
-  override extensions = ['creation', 'creation-with-upload', 'termination', 'expiration']
+  override extensions = ['creation', 'creation-with-upload', 'creation-defer-length', 'termination', 'expiration']
   readonly #services: UploadServices
   readonly #viewer: Viewer
 
@@ -39,21 +48,29 @@ export class TusStore extends DataStore {
 
   override async getUpload(id: string): Promise<TusUpload> {
     const upload = await this.#require(id)
-    const { size, filename, sourceId, expiresAt } = upload
+    const { filename, sourceId, expiresAt } = upload
+    const size = upload.size === SIZE_UNKNOWN ? undefined : upload.size
     const offset = await bytesReceived(this.#services.folders, upload)
     // tus counts the expiry from this, and here it runs from the last byte.
     const touched = new Date(expiresAt.getTime() - KEPT_MS).toISOString()
     return new TusUpload({ id, size, offset, metadata: { filename, sourceId }, creation_date: touched })
   }
 
-  override async write(chunks: AsyncIterable<Buffer>, id: string, offset: number): Promise<number> {
+  override async write(body: Readable, id: string, offset: number): Promise<number> {
     const upload = await this.#require(id)
     if (upload.state !== 'RECEIVING') return upload.size
-    await requireDestination(this.#services.db, this.#viewer, upload.sourceId)
+    const destination = await requireDestination(this.#services.db, this.#viewer, upload.sourceId)
     await this.#checkRoom(upload.size - offset)
     await changeUpload(this.#services, upload, {})
-    await appendTo(waitingFile(this.#services.folders, upload), chunks)
+    // Were a failure to destroy the body, tus would answer that the request was aborted, and not why.
+    const chunks: AsyncIterable<Buffer> = body.iterator({ destroyOnReturn: false })
+    const allowed = upload.size === SIZE_UNKNOWN ? this.#withinLimits(chunks, destination, offset) : chunks
+    await appendTo(waitingFile(this.#services.folders, upload), allowed)
     return bytesReceived(this.#services.folders, upload)
+  }
+
+  override async declareUploadLength(id: string, size: number): Promise<void> {
+    await declareSize(this.#services, this.#viewer, await this.#require(id), size)
   }
 
   override remove(id: string): Promise<void> {
@@ -89,6 +106,18 @@ export class TusStore extends DataStore {
     if (upload.state === 'REFUSED') throw new VelourError('NOT_FOUND', upload.error ?? 'The file was refused.')
     if (directOf(upload) !== null) throw notFound('upload')
     return upload
+  }
+
+  /** With no size to judge in advance, each piece is judged before it is written. */
+  async *#withinLimits(chunks: AsyncIterable<Buffer>, destination: Source, offset: number): AsyncGenerator<Buffer> {
+    const checkSize = await sizeCheckFor(this.#services, destination)
+    let size = offset
+    for await (const chunk of chunks) {
+      size += chunk.length
+      checkSize(size)
+      await this.#checkRoom(chunk.length)
+      yield chunk
+    }
   }
 
   async #checkRoom(bytes: number): Promise<void> {

@@ -14,11 +14,12 @@ import {
   checkOwnPaths,
   checkRoom,
   describeSize,
+  requireDestination,
   requireUploader,
   statIfThere,
 } from '../destinations.ts'
 import { splitFilename, tidyFolder } from '../names.ts'
-import { dropBytes, expiry } from './area.ts'
+import { changeUpload, dropBytes, expiry, SIZE_UNKNOWN } from './area.ts'
 import { parseChecksum } from './checksum.ts'
 
 const MOST_UNFINISHED = 200
@@ -37,10 +38,12 @@ const optional = (longest: number): z.ZodType<string | null> =>
     .nullish()
     .transform((text) => text || null)
 
+const sizeShape = z.number().min(1, 'The file is empty').multipleOf(1)
+
 const requestShape = z.object({
   filename: typedText.min(1, 'It is empty').max(2000),
   sourceId: typedText,
-  size: z.number().min(1, 'The file is empty').multipleOf(1),
+  size: sizeShape.optional().transform((size) => size ?? SIZE_UNKNOWN),
   folder: optional(2000),
   title: optional(500),
   description: optional(5000),
@@ -59,26 +62,50 @@ export interface Admitted {
 
 /** Checks a new upload before any of its bytes are sent. */
 export async function admitUpload(services: UploadServices, viewer: Viewer, input: object): Promise<Admitted> {
-  const { db, storages, uploadLimitBytes } = services
+  const { db } = services
   await requireUploader(db, viewer)
   const request = checkInput(requestShape, input)
   const checksum = request.checksum && parseChecksum(request.checksum)
   const destination = checkDestination(await findSource(db, viewer, request.sourceId))
-  if (request.size > uploadLimitBytes) {
-    throw new VelourError('TOO_LARGE', `The file is larger than the limit of ${describeSize(uploadLimitBytes)}.`)
-  }
+  const checkSize = await sizeCheckFor(services, destination)
+  checkSize(request.size)
   if ((await db.read.upload.count({ where: { ...own(viewer), state: 'RECEIVING' } })) >= MOST_UNFINISHED) {
     throw new VelourError('LIMIT_EXCEEDED', `You have ${MOST_UNFINISHED} unfinished uploads. Finish or cancel some.`)
   }
   const folder = destination.recursive ? tidyFolder(request.folder ?? '') : ''
   await checkOwnPaths(services, destination, [folder])
+  return { destination, row: { ...request, folder, checksum, userId: viewer.userId, expiresAt: expiry() } }
+}
+
+/** Returns a function that refuses a file which is over the limit, or for which the destination has no room now. */
+export async function sizeCheckFor(
+  { storages, uploadLimitBytes }: UploadServices,
+  destination: Source,
+): Promise<(size: number) => void> {
   // A drive that cannot say is found out when the file is moved, and the file is kept until then.
   const free = await storages
     .of(destination)
     .freeBytes()
     .catch(() => null)
-  checkRoom(`"${destination.name}"`, free, request.size)
-  return { destination, row: { ...request, folder, checksum, userId: viewer.userId, expiresAt: expiry() } }
+  return (size) => {
+    if (size > uploadLimitBytes) {
+      throw new VelourError('TOO_LARGE', `The file is larger than the limit of ${describeSize(uploadLimitBytes)}.`)
+    }
+    checkRoom(`"${destination.name}"`, free, size)
+  }
+}
+
+/** For an upload that was begun without its size. */
+export async function declareSize(
+  services: UploadServices,
+  viewer: Viewer,
+  upload: Upload,
+  size: number,
+): Promise<void> {
+  checkInput(z.object({ size: sizeShape }), { size })
+  const checkSize = await sizeCheckFor(services, await requireDestination(services.db, viewer, upload.sourceId))
+  checkSize(size)
+  await changeUpload(services, upload, { size })
 }
 
 function own({ userId }: Viewer): Prisma.UploadWhereInput {
