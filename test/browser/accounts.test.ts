@@ -54,10 +54,15 @@ test('a wrong password is explained, and the right one opens the page asked for'
   await page.keyboard.press('Enter')
   expect(await page.getByRole('alert').textContent()).toMatch(/password/i)
 
+  await page.getByText('Options for this device').click()
+  await page.getByLabel('Device name').fill(' Hotel TV ')
+  await page.getByLabel('Stay signed in for').selectOption('1 day')
   await page.getByRole('switch', { name: 'From here only' }).check()
   await signIn(page, ADMIN)
   await page.getByRole('heading', { name: 'Jobs', exact: true }).waitFor()
-  expect(await server.gql('{ signIns { boundAddress } }')).toContainEqual({ boundAddress: '127.0.0.1' })
+  const [made] = await server.gql('{ signIns { name boundAddress createdAt expiresAt } }')
+  expect(made).toMatchObject({ name: 'Hotel TV', boundAddress: '127.0.0.1' })
+  expect((Date.parse(made.expiresAt) - Date.parse(made.createdAt)) / 86_400_000).toBeCloseTo(1)
 })
 
 test('a sign-in that ends elsewhere leads back to the form', async () => {

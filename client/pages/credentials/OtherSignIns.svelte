@@ -8,28 +8,32 @@
   import { Query } from '../../api/query.svelte.ts'
   import Button from '../../components/Button.svelte'
   import Problem from '../../components/Problem.svelte'
+  import type { DeviceOptions } from '../entrance/device-choices.ts'
   import { startOidc, takeOidcFailure } from './oidc.ts'
   import { passkeysWorkHere, signInWithPasskey } from './passkeys.ts'
 
-  let { bindToAddress, ondone }: { bindToAddress: boolean; ondone: () => void } = $props()
+  let { options, ondone }: { options: DeviceOptions; ondone: () => void } = $props()
 
   const api = getApi()
   const methods = new Query(SignInMethodsDocument, () => ({}))
   const oidcLabel = $derived(methods.data?.server.oidcLabel)
   const hasPasskeys = passkeysWorkHere()
+  const hasOptions = $derived(Object.values(options).some(Boolean))
   const action = new Action()
   action.error = takeOidcFailure()
 
   function usePasskey(): void {
-    void action.run(() => signInWithPasskey(api, { bindToAddress }).then(ondone))
+    void action.run(() => signInWithPasskey(api, options).then(ondone))
   }
 </script>
 
 <div>
   {#if hasPasskeys || oidcLabel}<p class="detail">or</p>{/if}
   {#if hasPasskeys}<Button icon={KeyRound} busy={action.busy} onclick={usePasskey}>Sign in with a passkey</Button>{/if}
-  <!-- A provider's sign-in cannot be bound to an address. -->
-  {#if oidcLabel}<Button icon={LogIn} disabled={bindToAddress} onclick={startOidc}>{oidcLabel}</Button>{/if}
+  {#if oidcLabel}
+    <Button icon={LogIn} disabled={hasOptions} onclick={startOidc}>{oidcLabel}</Button>
+    {#if hasOptions}<p class="detail">A provider's sign-in takes no options for this device.</p>{/if}
+  {/if}
   <Problem message={action.error} />
 </div>
 

@@ -9,6 +9,7 @@ import {
   PreparePasskeyDocument,
   SignInWithPasskeyDocument,
 } from '../../api/generated/graphql.ts'
+import type { DeviceOptions } from '../entrance/device-choices.ts'
 
 /** Browsers tie a passkey to a host name, so an IP address will not do even over HTTPS. */
 export function passkeysWorkHere(): boolean {
@@ -26,14 +27,14 @@ export async function addPasskey(api: Api, name: string): Promise<void> {
   await api.mutate(AddPasskeyDocument, { input: { name, credential } })
 }
 
-export async function signInWithPasskey(api: Api, { bindToAddress }: { bindToAddress: boolean }): Promise<void> {
+export async function signInWithPasskey(api: Api, options: DeviceOptions): Promise<void> {
   const [{ startAuthentication }, { createPasskeyChallenge }] = await Promise.all([
     import('@simplewebauthn/browser'),
     api.mutate(CreatePasskeyChallengeDocument, {}),
   ])
   const optionsJSON = JSON.parse(createPasskeyChallenge) as PublicKeyCredentialRequestOptionsJSON
   const credential = JSON.stringify(await startAuthentication({ optionsJSON }).catch(explain))
-  await api.mutate(SignInWithPasskeyDocument, { input: { credential, bindToAddress } })
+  await api.mutate(SignInWithPasskeyDocument, { input: { credential, ...options } })
 }
 
 /** A browser's own messages are written for developers. */

@@ -19,8 +19,8 @@
   {#snippet leading()}<Icon size={20} aria-hidden="true" />{/snippet}
   {#snippet badges()}{#if signIn.current}<Badge text="This device" />{/if}{/snippet}
   {#snippet details()}
-    {#if signIn.isApiKey}<p>{describeScopes(signIn.scopes)}</p>
-      <p>{formatExpiry(signIn.expiresAt)}</p>{/if}
+    {#if signIn.isApiKey}<p>{describeScopes(signIn.scopes)}</p>{/if}
+    <p>{formatExpiry(signIn.expiresAt)}</p>
     <p>{joinFacts(`Active ${formatAgo(signIn.lastUsedAt, Date.now())}`, signIn.address)}</p>
     {#if signIn.boundAddress}<p>Works only from {signIn.boundAddress}</p>{/if}
   {/snippet}

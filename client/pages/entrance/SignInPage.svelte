@@ -3,20 +3,22 @@
   import { SignInDocument } from '../../api/generated/graphql.ts'
   import EmailField from '../../components/EmailField.svelte'
   import Form from '../../components/Form.svelte'
-  import Switch from '../../components/Switch.svelte'
   import TextField from '../../components/TextField.svelte'
   import OtherSignIns from '../credentials/OtherSignIns.svelte'
+  import { type DeviceChoices, optionsOf } from './device-choices.ts'
   import Entrance from './Entrance.svelte'
+  import SignInOptions from './SignInOptions.svelte'
 
   let { ondone }: { ondone: () => void } = $props()
 
   const api = getApi()
   let email = $state('')
   let password = $state('')
-  let bindToAddress = $state(false)
+  let choices: DeviceChoices = $state({ name: '', lifetime: '', bindToAddress: false })
+  const options = $derived(optionsOf(choices))
 
   async function signIn(): Promise<void> {
-    await api.mutate(SignInDocument, { input: { email, password, bindToAddress } })
+    await api.mutate(SignInDocument, { input: { email, password, ...options } })
     ondone()
   }
 </script>
@@ -25,7 +27,7 @@
   <Form submitLabel="Sign in" onsubmit={signIn}>
     <EmailField bind:value={email} />
     <TextField label="Password" type="password" autocomplete="current-password" required bind:value={password} />
-    <Switch label="From here only" hint="Works only from your present IP address" bind:checked={bindToAddress} />
+    <SignInOptions bind:choices />
   </Form>
-  <OtherSignIns {bindToAddress} {ondone} />
+  <OtherSignIns {options} {ondone} />
 </Entrance>
