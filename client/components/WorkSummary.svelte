@@ -24,7 +24,7 @@
       {#if linked}<a href={workHref(work)}>{work.title}</a>{:else}{work.title}{/if}
     </strong>
     <p class="detail">
-      {joinFacts(describeWork(work), work.duration && formatDuration(work.duration).replaceAll(' ', '\u00a0'))}
+      {joinFacts(describeWork(work), work.duration && formatDuration(work.duration))}
     </p>
     {@render children?.()}
   </div>

@@ -3,14 +3,23 @@ const HOUR = 3600
 const DAY = 86_400
 const SIZE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB']
 
+/** Keeps a figure and its unit on one line. */
+function unbroken(text: string): string {
+  return text.replaceAll(' ', '\u00a0')
+}
+
 /** Such as "1 h 52 min", "24 min" or "40 s". */
 export function formatDuration(seconds: number): string {
-  if (Math.round(seconds) < MINUTE) return `${Math.max(1, Math.round(seconds))} s`
+  if (Math.round(seconds) < MINUTE) return unbroken(`${Math.max(1, Math.round(seconds))} s`)
   const allMinutes = Math.round(seconds / MINUTE)
   const hours = Math.floor(allMinutes / 60)
   const minutes = allMinutes % 60
-  if (hours === 0) return `${minutes} min`
-  return minutes === 0 ? `${hours} h` : `${hours} h ${minutes} min`
+  if (hours === 0) return unbroken(`${minutes} min`)
+  return unbroken(minutes === 0 ? `${hours} h` : `${hours} h ${minutes} min`)
+}
+
+export function formatTimeLeft(seconds: number): string {
+  return unbroken(`${formatDuration(seconds)} left`)
 }
 
 /** Such as "4:07" or "1:04:07". */
@@ -30,7 +39,7 @@ export function formatSize(bytes: number): string {
     unit++
   }
   const digits = unit > 0 && value < 10 ? 1 : 0
-  return `${value.toFixed(digits)} ${SIZE_UNITS[unit]}`
+  return unbroken(`${value.toFixed(digits)} ${SIZE_UNITS[unit]}`)
 }
 
 export function formatAgo(time: string, now: number): string {
@@ -45,7 +54,7 @@ export function formatAgo(time: string, now: number): string {
 export function formatDate(day: string): string {
   const date = new Date(day)
   if (Number.isNaN(date.getTime())) return day
-  return date.toLocaleDateString('en-GB', { dateStyle: 'medium', timeZone: 'UTC' })
+  return unbroken(date.toLocaleDateString('en-GB', { dateStyle: 'medium', timeZone: 'UTC' }))
 }
 
 /** Such as "3 Mar 2021, 14:05", in the device's time zone. */

@@ -1,5 +1,5 @@
 import type { AncestorsFragment, WorkCardFragment, WorkKind, WorkNameFragment } from '../api/generated/graphql.ts'
-import { formatDuration, joinFacts } from './units.ts'
+import { formatTimeLeft, joinFacts } from './units.ts'
 
 type Watched = Pick<WorkCardFragment, 'duration' | 'progress'> & { kind?: WorkKind }
 type Placed = Pick<WorkCardFragment, 'kind' | 'number' | 'endNumber'> & AncestorsFragment
@@ -46,7 +46,7 @@ export function fractionWatched(work: Watched): number | undefined {
 
 export function timeLeft(work: Watched): string | undefined {
   if (!isUnderway(work) || !work.progress || !work.duration) return undefined
-  return `${formatDuration(work.duration - work.progress.position)} left`
+  return formatTimeLeft(work.duration - work.progress.position)
 }
 
 /** Such as "3", or "3–4" for a file that holds two episodes. */

@@ -4,19 +4,20 @@ import { episodeCode, fractionWatched } from '../../client/format/works.ts'
 import { describeJob } from '../../client/pages/jobs/describe.ts'
 
 const NOW = Date.parse('2030-01-10T12:00:00Z')
+const unbroken = (text: string) => text.replaceAll(' ', '\u00a0')
 
 test.each([
   [0.2, '1 s'],
   [59.7, '1 min'],
   [3599, '1 h'],
   [6720, '1 h 52 min'],
-])('%d seconds read as %s', (seconds, text) => expect(formatDuration(seconds)).toBe(text))
+])('%d seconds read as %s', (seconds, text) => expect(formatDuration(seconds)).toBe(unbroken(text)))
 
 test.each([
   [0, '0 B'],
   [999_999, '1.0 MB'],
   [42_300_000_000, '42 GB'],
-])('%d bytes read as %s', (bytes, text) => expect(formatSize(bytes)).toBe(text))
+])('%d bytes read as %s', (bytes, text) => expect(formatSize(bytes)).toBe(unbroken(text)))
 
 test.each([
   ['2030-01-10T12:00:05Z', 'just now'],
@@ -55,6 +56,8 @@ test('a job tells its stage, fraction, speed and time left, or when it is tried 
     runAfter: null,
     finishedAt: null,
   } as const
-  expect(describeJob(job, NOW)).toBe('Encoding · 42% · 3.1× · 2 min left')
-  expect(describeJob({ ...job, state: 'QUEUED', runAfter: '2030-01-10T12:00:30Z' }, NOW)).toBe('Trying again in 30 s')
+  expect(describeJob(job, NOW)).toBe(`Encoding · 42% · 3.1× · ${unbroken('2 min left')}`)
+  expect(describeJob({ ...job, state: 'QUEUED', runAfter: '2030-01-10T12:00:30Z' }, NOW)).toBe(
+    'Trying again in 30\u00a0s',
+  )
 })

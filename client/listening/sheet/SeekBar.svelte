@@ -1,6 +1,6 @@
 <!-- @component Spans a track, drawn as its waveform, or one chapter of a book. -->
 <script lang="ts">
-  import { formatDuration, formatTime } from '../../format/units.ts'
+  import { formatTime, formatTimeLeft } from '../../format/units.ts'
   import { getEngine } from '../engine.svelte.ts'
   import type { Recording } from '../recording.ts'
   import Waveform from './Waveform.svelte'
@@ -20,7 +20,7 @@
   const time = $derived(drag ? drag.fraction * length : Math.max(0, Math.min(length, playhead.position - start)))
   const sound = $derived(playhead.clip?.playback.sound)
   const remark = $derived(
-    work.isBook ? `${formatDuration((engine.duration - playhead.position) / book.speed)} left` : sound?.format,
+    work.isBook ? formatTimeLeft((engine.duration - playhead.position) / book.speed) : sound?.format,
   )
 
   function follow({ clientX, currentTarget }: PointerEvent & { currentTarget: HTMLElement }): void {

@@ -35,16 +35,20 @@
   <div class="names">
     <h1 dir="auto">{work.title}</h1>
     {#if work.byline}
-      <a class="byline" dir="auto" href={artist ? workHref(artist) : libraryHref({ q: work.byline })}>{work.byline}</a>
+      <a class="link byline" dir="auto" href={artist ? workHref(artist) : libraryHref({ q: work.byline })}>
+        {work.byline}
+      </a>
     {/if}
-    {#if work.kind === 'TRACK' && work.parent}<p>On <a href={workHref(work.parent)}>{work.parent.title}</a></p>{/if}
+    {#if work.kind === 'TRACK' && work.parent}<p>
+        On <a class="link" href={workHref(work.parent)}>{work.parent.title}</a>
+      </p>{/if}
     {#each narrators as { name }, index (index)}
-      <p>Read by <a href={libraryHref({ kind: 'books', q: name })}>{name}</a></p>
+      <p>Read by <a class="link" href={libraryHref({ kind: 'books', q: name })}>{name}</a></p>
     {/each}
     {#if work.seriesTitle}
       <p>
         {work.seriesNumber === null ? 'Part' : `Book ${work.seriesNumber}`} of
-        <a href={libraryHref({ kind: 'books', q: work.seriesTitle })}>{work.seriesTitle}</a>
+        <a class="link" href={libraryHref({ kind: 'books', q: work.seriesTitle })}>{work.seriesTitle}</a>
       </p>
     {/if}
     <p class="detail">
@@ -83,7 +87,7 @@
   .names {
     display: grid;
     justify-items: center;
-    gap: var(--space-1);
+    gap: var(--space-2);
     text-align: center;
     overflow-wrap: anywhere;
   }
@@ -94,15 +98,7 @@
     text-wrap: balance;
   }
 
-  /* The padding is for a thumb. */
-  a {
-    padding-block: var(--space-1);
-    color: var(--color-accent);
-    font-weight: 650;
-  }
-
   .byline {
-    margin-block: calc(-1 * var(--space-1));
     font-size: var(--text-lg);
   }
 

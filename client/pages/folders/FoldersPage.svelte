@@ -53,11 +53,11 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 0 var(--space-1);
-    margin-block: calc(-1 * var(--space-2));
+    margin-block: calc(-1 * var(--space-3));
     color: var(--color-text-muted);
   }
   a {
-    padding: var(--space-2) 0;
+    padding: var(--space-3) 0;
     font-weight: 600;
     overflow-wrap: anywhere;
   }

@@ -20,7 +20,7 @@
 <header>
   <WorkBar {work} {title} {above} />
   <div class="names">
-    {#if work?.parent}<a href={above}>{work.parent.title}</a>{/if}
+    {#if work?.parent}<a class="link" href={above}>{work.parent.title}</a>{/if}
     <h1 dir="auto">{title}</h1>
     <p class="detail">{facts}</p>
   </div>
@@ -40,10 +40,6 @@
     display: grid;
     justify-items: start;
     gap: var(--space-1);
-  }
-  a {
-    color: var(--color-accent);
-    font-weight: 650;
   }
   .actions {
     display: flex;

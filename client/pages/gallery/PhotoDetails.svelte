@@ -32,14 +32,7 @@
   <dd>
     {work.photo.format.toUpperCase()}
     {#if work.picturesUrl}
-      · <a href={work.picturesUrl} download>{original ? 'Download the original' : 'Download a copy'}</a>
+      · <a class="link" href={work.picturesUrl} download>{original ? 'Download the original' : 'Download a copy'}</a>
     {/if}
   </dd>
 {/if}
-
-<style>
-  a {
-    color: var(--color-accent);
-    font-weight: 600;
-  }
-</style>

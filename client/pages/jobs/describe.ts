@@ -1,5 +1,5 @@
 import type { JobFragment } from '../../api/generated/graphql.ts'
-import { formatAgo, formatDuration, formatSize, joinFacts } from '../../format/units.ts'
+import { formatAgo, formatDuration, formatSize, formatTimeLeft, joinFacts } from '../../format/units.ts'
 
 const ENDINGS = { COMPLETED: 'Completed', FAILED: 'Failed', CANCELLED: 'Cancelled' }
 
@@ -17,7 +17,7 @@ export function describeJob(job: JobFragment, now: number): string {
     job.progress !== null && `${Math.floor(job.progress * 100)}%`,
     job.bytes && `${formatSize(job.bytes.done)} of ${formatSize(job.bytes.total)}`,
     job.speed && describeSpeed(job.speed),
-    job.secondsLeft !== null && `${formatDuration(job.secondsLeft)} left`,
+    job.secondsLeft !== null && formatTimeLeft(job.secondsLeft),
   )
 }
 

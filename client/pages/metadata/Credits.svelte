@@ -11,17 +11,10 @@
     <ul class="rows">
       {#each query.data.attributions as { name, url, notice } (name)}
         <li>
-          <a href={url} target="_blank" rel="external noreferrer">{name}</a>
+          <a class="link" href={url} target="_blank" rel="external noreferrer">{name}</a>
           <p class="detail">{notice}</p>
         </li>
       {/each}
     </ul>
   </Section>
 {/if}
-
-<style>
-  a {
-    color: var(--color-accent);
-    font-weight: 600;
-  }
-</style>

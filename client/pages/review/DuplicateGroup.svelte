@@ -41,7 +41,7 @@
         <label class="choice">
           <Artwork image={work.poster} shape="poster" title={work.title} />
           <div class="facts">
-            <a href={workHref(work)} dir="auto">{work.title}</a>
+            <a class="link" href={workHref(work)} dir="auto">{work.title}</a>
             <p class="detail">
               {joinFacts(describeWork(work), seasons, work.duration && formatDuration(work.duration))}
             </p>
@@ -90,10 +90,6 @@
     display: flex;
     flex-direction: column;
     align-items: start;
-  }
-  a {
-    font-weight: 600;
-    overflow-wrap: anywhere;
   }
   .keep {
     display: flex;

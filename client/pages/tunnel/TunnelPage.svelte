@@ -34,7 +34,7 @@
           <Row title="2. Add the public key">
             {#snippet details()}
               {#if publicKeys.length > 0}
-                <a href={pageHref('/account/credentials')}>Your keys</a>: {publicKeys
+                <a class="link" href={pageHref('/account/credentials')}>Your keys</a>: {publicKeys
                   .map(({ name }) => name)
                   .join(', ')}
               {:else}
@@ -67,9 +67,3 @@
 </Page>
 
 {#if adding}<AddPublicKeyDialog onclose={() => (adding = false)} />{/if}
-
-<style>
-  a {
-    text-decoration: underline;
-  }
-</style>

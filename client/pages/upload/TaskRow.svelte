@@ -9,7 +9,7 @@
   import Problem from '../../components/Problem.svelte'
   import ProgressBar from '../../components/ProgressBar.svelte'
   import Row from '../../components/Row.svelte'
-  import { formatDuration, formatSize, joinFacts } from '../../format/units.ts'
+  import { formatSize, formatTimeLeft, joinFacts } from '../../format/units.ts'
   import type { UploadQueue } from './queue.svelte.ts'
   import type { Task } from './task.svelte.ts'
 
@@ -25,7 +25,7 @@
       STATES[task.state],
       task.sent > 0 ? `${formatSize(task.sent)} of ${formatSize(size)}` : formatSize(size),
       speed && `${formatSize(speed)}/s`,
-      speed && `${formatDuration((size - task.sent) / speed)} left`,
+      speed && formatTimeLeft((size - task.sent) / speed),
     ),
   )
 </script>

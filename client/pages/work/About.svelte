@@ -53,7 +53,7 @@
         {#each crew as { label, names } (label)}
           <dt>{label}</dt>
           <dd>
-            {#each names as name, index (index)}<a href={libraryHref({ q: name })}>{name}</a>{/each}
+            {#each names as name, index (index)}<a class="link" href={libraryHref({ q: name })}>{name}</a>{/each}
           </dd>
         {/each}
         {#each facts as { label, text } (label)}<dt>{label}</dt>
@@ -61,7 +61,7 @@
         {#if links.length > 0}
           <dt>More at</dt>
           <dd>
-            {#each links as { name, url } (name)}<a href={url} target="_blank" rel="external noreferrer">
+            {#each links as { name, url } (name)}<a class="link" href={url} target="_blank" rel="external noreferrer">
                 {name}
               </a>{/each}
           </dd>
@@ -101,7 +101,7 @@
   }
   li a {
     display: block;
-    padding: 0.625rem var(--space-4);
+    padding: var(--space-3) var(--space-4);
     border-radius: var(--radius-full);
     background: var(--color-tint);
     font-size: var(--text-sm);
@@ -111,24 +111,17 @@
     display: grid;
     flex: 1 1 18rem;
     grid-template-columns: auto minmax(0, 1fr);
-    gap: var(--space-2) var(--space-4);
+    gap: var(--space-3) var(--space-4);
     font-size: var(--text-sm);
   }
   dt {
     color: var(--color-text-muted);
   }
   dd {
-    column-gap: var(--space-1);
+    gap: var(--space-3) var(--space-1);
   }
   dd a:not(:last-child)::after {
     content: ',';
     color: var(--color-text-muted);
-  }
-  /* The padding is for a thumb. */
-  dd a {
-    margin-block: calc(-1 * var(--space-1));
-    padding-block: var(--space-1);
-    color: var(--color-accent);
-    font-weight: 600;
   }
 </style>

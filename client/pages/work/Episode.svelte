@@ -24,11 +24,7 @@
   <a class="names" href={workHref(episode)}>
     <h3>{episode.title}</h3>
     <p class="detail">
-      {joinFacts(
-        label !== episode.title && label,
-        length,
-        episode.releaseDate && formatDate(episode.releaseDate).replaceAll(' ', '\u00a0'),
-      )}
+      {joinFacts(label !== episode.title && label, length, episode.releaseDate && formatDate(episode.releaseDate))}
     </p>
   </a>
   <IconButton

@@ -37,7 +37,7 @@
       <Artwork image={work.poster} shape="poster" title={work.title}><WatchedMark {work} /></Artwork>
     </div>{/if}
   <div class="names">
-    {#if ancestor}<a href={workHref(ancestor)}>{ancestor.title}</a>{/if}
+    {#if ancestor}<a class="link" href={workHref(ancestor)}>{ancestor.title}</a>{/if}
     <h1 dir="auto">{work.title}</h1>
     <p>
       <span>{facts}</span>
@@ -82,11 +82,6 @@
   }
   .actions {
     grid-area: actions;
-  }
-  a {
-    color: var(--color-accent);
-    font-weight: 650;
-    overflow-wrap: anywhere;
   }
   h1 {
     font-size: var(--text-display);
