@@ -9,8 +9,9 @@ export const CLIENT_OPTIONS = { errorFormat: 'minimal' } as const
 /** What differs between the two databases. */
 export interface Connection {
   kind: DatabaseKind
-  reader: PrismaClient
-  writer: PrismaClient
+  client: PrismaClient
+  /** What a transaction has to ask for in order to write. */
+  isolationOfWrites?: Prisma.TransactionIsolationLevel
   bulk?: BulkInserter
   /** Runs `change` while no other process writes. */
   exclusively<Result>(tx: Prisma.TransactionClient, change: () => Promise<Result>): Promise<Result>

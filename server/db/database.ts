@@ -37,16 +37,17 @@ const TRANSACTION_LIMITS = { maxWait: TRANSACTION_TIMEOUT_MS, timeout: TRANSACTI
 /** Opens and migrates the PostgreSQL database at `url`, or without one the SQLite database in `file`. */
 export async function openDatabase(file: string, url: string | null): Promise<Database> {
   const connection = await connect(file, url)
-  const writer = portable(connection.writer, connection.kind, connection.bulk)
+  const writer = portable(connection.client, connection.kind, connection.bulk)
+  const options = { ...TRANSACTION_LIMITS, isolationLevel: connection.isolationOfWrites }
   const turns = new PQueue({ concurrency: 1 })
 
   function transact<Result>(change: (tx: Transaction) => Promise<Result>): Promise<Result> {
-    return writer.$transaction((tx) => connection.exclusively(tx, () => change(tx)), TRANSACTION_LIMITS)
+    return writer.$transaction((tx) => connection.exclusively(tx, () => change(tx)), options)
   }
 
   return {
     kind: connection.kind,
-    read: portable(connection.reader, connection.kind),
+    read: portable(connection.client, connection.kind),
     write: (change) => turns.add(() => transact(change)),
     version: () => connection.version(),
     async close(): Promise<void> {

@@ -12,27 +12,25 @@ import { migrate } from './migrate.ts'
  */
 const CONNECTION_INFO = { maxBindValues: 32_766, supportsRelationJoins: false }
 
-interface Client {
-  client: PrismaClient
-  adapter: SqlDriverAdapter
-}
-
 /**
  * On one connection, a write made while a transaction is open would join it and could be rolled back after it was
  * acknowledged, so reads have a connection of their own.
  */
 export async function connectToSqlite(file: string): Promise<Connection> {
   migrate(file)
-  const { client: writer, adapter: writing } = await openClient({ url: file })
-  const { client: reader } = await openClient({ url: file, readonly: true })
-  await writer.$executeRaw`PRAGMA synchronous = FULL`
+  const writing = await new PrismaBetterSqlite3({ url: file }).connect()
+  const reading = await new PrismaBetterSqlite3({ url: file, readonly: true }).connect()
+  await writing.executeScript('PRAGMA synchronous = FULL')
+  const { provider, adapterName } = reading
+  const connect = (): Promise<SqlDriverAdapter> => Promise.resolve(joined(reading, writing))
+  const client = new PrismaClient({ ...CLIENT_OPTIONS, adapter: { provider, adapterName, connect } })
   // Through Prisma this would cost as much as the queries that it saves.
   const watcher = new Sqlite(file, { readonly: true })
   const dataVersion = watcher.prepare<[], number>('PRAGMA data_version').pluck()
   return {
     kind: 'sqlite',
-    reader,
-    writer,
+    client,
+    isolationOfWrites: 'Serializable',
     bulk: new BulkInserter(writing),
     async exclusively(tx, change) {
       // Stands in for BEGIN IMMEDIATE, which Prisma lacks. A transaction that starts with a write waits for another
@@ -43,16 +41,26 @@ export async function connectToSqlite(file: string): Promise<Connection> {
     version: () => (watcher.open ? (dataVersion.get() ?? null) : null),
     async close(): Promise<void> {
       watcher.close()
-      await reader.$disconnect()
-      await writer.$disconnect()
+      await client.$disconnect()
+      await reading.dispose()
+      await writing.dispose()
     },
   }
 }
 
-async function openClient(options: { url: string; readonly?: boolean }): Promise<Client> {
-  const driver = new PrismaBetterSqlite3(options)
-  const adapter = Object.assign(await driver.connect(), { getConnectionInfo: () => CONNECTION_INFO })
-  const { provider, adapterName } = driver
-  const connect = (): Promise<SqlDriverAdapter> => Promise.resolve(adapter)
-  return { client: new PrismaClient({ ...CLIENT_OPTIONS, adapter: { provider, adapterName, connect } }), adapter }
+/**
+ * Puts both connections behind one Prisma client, since a second would take 15 MB. Only a transaction that asks for
+ * isolation can write. Prisma starts others by itself, around reads that it has batched.
+ */
+function joined(reading: SqlDriverAdapter, writing: SqlDriverAdapter): SqlDriverAdapter {
+  return {
+    provider: reading.provider,
+    adapterName: reading.adapterName,
+    queryRaw: (query) => reading.queryRaw(query),
+    executeRaw: (query) => reading.executeRaw(query),
+    executeScript: (script) => reading.executeScript(script),
+    startTransaction: (isolation) => (isolation ? writing : reading).startTransaction(),
+    getConnectionInfo: () => CONNECTION_INFO,
+    dispose: () => Promise.resolve(),
+  }
 }

@@ -39,6 +39,19 @@ it('lets no other connection write between what a transaction reads and what it 
   await db.close()
 })
 
+it('reads beside an open transaction, even in batches, and cannot write there', async () => {
+  const db = await openDatabase(newFile(), null)
+  await db.write(async (tx) => {
+    await tx.setting.create({ data: { key: 'pending', value: '' } })
+    // Prisma cannot join these into one query, so it runs them in a transaction of its own.
+    const unlike = [{ value: '' }, { value: { not: '' } }].map((more) => ({ where: { key: 'pending', ...more } }))
+    expect(await Promise.all(unlike.map((query) => db.read.setting.findUnique(query)))).toEqual([null, null])
+  })
+  await expect(db.read.$queryRaw`DELETE FROM "Setting"`).rejects.toThrow('readonly')
+  expect(await db.read.setting.count()).toBe(1)
+  await db.close()
+})
+
 it('applies all pending migrations or none', () => {
   const [file, folder] = [newFile(), tempFolder()]
   put(path.join(folder, '0001-good/migration.sql'), 'CREATE TABLE one (a);')

@@ -29,8 +29,7 @@ export async function connectToPostgresql(url: string): Promise<Connection> {
 
   return {
     kind: 'postgresql',
-    reader: client,
-    writer: client,
+    client,
     async exclusively(tx, change) {
       await tx.$executeRawUnsafe(TAKE_WRITE_LOCK)
       const result = await change()
