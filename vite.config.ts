@@ -17,6 +17,18 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // Just above hls.js, which only the player loads.
     chunkSizeWarningLimit: 600,
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            // This keeps what the first screen needs in the entry, and out of the next group.
+            { name: 'start', tags: ['$initial'], priority: 1 },
+            // Apart, they are dozens of tiny files, which a page waits for six at a time.
+            { name: 'parts', test: /@lucide[\\/]svelte|client[\\/](?:components|format)[\\/]/ },
+          ],
+        },
+      },
+    },
   },
   worker: { format: 'es' },
   plugins: [

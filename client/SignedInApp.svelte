@@ -1,6 +1,6 @@
 <script lang="ts">
   import { createRouter, Router, type Routes } from 'sv-router'
-  import { untrack } from 'svelte'
+  import { tick, untrack } from 'svelte'
   import { getApi } from './api/api.svelte.ts'
   import { LibraryChangedDocument, type UserFragment } from './api/generated/graphql.ts'
   import { setViewer } from './api/viewer.ts'
@@ -15,6 +15,7 @@
   import { setStage, Stage } from './player/stage.svelte.ts'
   import { routes } from './routes.ts'
   import { ChunkRecovery } from './shell/chunk-recovery.ts'
+  import { PicturePause } from './shell/picture-pause.ts'
   import { ScrollMemory } from './shell/scroll-memory.ts'
   import { underBasePath } from './shell/under-base-path.ts'
   import { followTheme } from './styles/theme.svelte.ts'
@@ -28,10 +29,20 @@
   api.actFor(untrack(() => viewer.id))
   const scroll = new ScrollMemory()
   const recovery = new ChunkRecovery()
+  const pictures = new PicturePause()
   const router = createRouter<Routes>(
     underBasePath(BASE_PATH, {
       ...routes,
-      hooks: { beforeLoad: (page) => recovery.headFor(page), afterLoad: () => scroll.restore() },
+      hooks: {
+        beforeLoad(page): void {
+          recovery.headFor(page)
+          pictures.begin(page.pathname)
+        },
+        afterLoad(): void {
+          scroll.restore()
+          void tick().then(() => pictures.end())
+        },
+      },
     }),
   )
   const navigation = setNavigation(new Navigation(router, scroll))

@@ -95,6 +95,12 @@ test('pictures that are slow to come are given up with their page', async () => 
   page.on('requestfailed', (request) => open.delete(request))
   await goTo(page, 'Library')
   await expect.poll(() => open.size).toBeGreaterThan(0)
+  // Already while the next page's code is on its way, and only until it turns out that the page stays.
+  await page.route('**/assets/DownloadsPage-*.js', () => {})
+  await goTo(page, 'Downloads')
+  await expect.poll(() => open.size).toBe(0)
+  await goTo(page, 'Library')
+  await expect.poll(() => open.size).toBeGreaterThan(0)
   await goTo(page, 'Account')
   await expect.poll(() => open.size).toBe(0)
 })
