@@ -4,10 +4,12 @@
     label: string
     options: { value: Value; name: string }[]
     value: Value
+    /** On a phone it scrolls out to the edges of the page. */
+    toEdges?: boolean
     onchange: (value: Value) => void
   }
 
-  let { label, options, value, onchange }: Props = $props()
+  let { label, options, value, toEdges, onchange }: Props = $props()
 
   /** The one that is on may lie beyond the edge of a narrow screen. Only the row scrolls, never the page. */
   function revealChosen(row: HTMLElement): void {
@@ -17,7 +19,7 @@
   }
 </script>
 
-<div role="group" aria-label={label} {@attach revealChosen}>
+<div class:to-edges={toEdges} role="group" aria-label={label} {@attach revealChosen}>
   {#each options as option (option.value)}
     <button type="button" aria-pressed={option.value === value} onclick={() => onchange(option.value)}>
       {option.name}
@@ -48,5 +50,11 @@
   [aria-pressed='true'] {
     background: var(--color-text);
     color: var(--color-background);
+  }
+  @media (max-width: 44.99rem) {
+    .to-edges {
+      margin-inline: calc(-1 * var(--gutter));
+      padding-inline: var(--gutter);
+    }
   }
 </style>

@@ -28,9 +28,11 @@
     border-radius: var(--radius-md);
     background: var(--color-raised);
   }
-  li:hover .icon {
-    background: var(--color-accent-tint);
-    color: var(--color-accent);
+  @media (hover: hover) {
+    li:hover .icon {
+      background: var(--color-accent-tint);
+      color: var(--color-accent);
+    }
   }
   div {
     flex: 1;

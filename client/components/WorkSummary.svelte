@@ -50,7 +50,9 @@
     position: absolute;
     inset: 0;
   }
-  a:hover {
-    text-decoration: underline;
+  @media (hover: hover) {
+    a:hover {
+      text-decoration: underline;
+    }
   }
 </style>

@@ -71,7 +71,7 @@ export function topAncestor(work: AncestorsFragment): WorkNameFragment | null {
 /** The line under a title: the series of an episode, the artist or the author, or else the year and kind. */
 export function describeWork(work: Placed & Pick<WorkCardFragment, 'year'> & { byline?: string | null }): string {
   if (work.kind === 'TRACK') return joinFacts(work.byline, work.parent?.title)
-  if (work.byline && isAudio(work)) return joinFacts(work.byline, work.kind === 'ALBUM' && work.year)
+  if (work.byline && isAudio(work)) return work.byline
   const ancestor = topAncestor(work)
   return ancestor ? joinFacts(episodeCode(work), ancestor.title) : joinFacts(work.year, KIND_NAMES[work.kind])
 }

@@ -63,9 +63,13 @@
     font-weight: 600;
     outline-offset: -2px;
   }
-  a:hover,
   a[aria-current] {
     color: var(--color-text);
+  }
+  @media (hover: hover) {
+    a:hover {
+      color: var(--color-text);
+    }
   }
   .icon {
     padding: var(--space-1) var(--space-4);

@@ -18,6 +18,7 @@ test('an admin adds a key and fixes a match', { tags: 'slow' }, async () => {
 
   await page.goto(server.origin)
   await page.getByRole('link', { name: /Hafen/ }).first().click()
+  await page.getByRole('button', { name: 'More', exact: true }).click()
   await page.getByRole('button', { name: 'Fix match' }).click()
   await page.getByText('Nothing found').waitFor()
   await page.getByLabel('Title or link').fill('harbour')

@@ -80,8 +80,7 @@ test(
   { tags: 'slow' },
   async () => {
     const admin = await openSignedIn(browser(), `${server.origin}/work/${workId}`, ADMIN, LEAN)
-    await admin.getByRole('button', { name: 'Share' }).waitFor()
-    await press(admin, 'Share')
+    await press(admin, 'More', 'Share')
     await admin.getByLabel('Email').fill(MEMBER.email)
     await admin.getByLabel('Access', { exact: true }).selectOption('Can edit')
     await press(admin, 'Share')
@@ -89,7 +88,7 @@ test(
 
     const page = await openSignedIn(browser(), `${server.origin}/work/${workId}`, MEMBER, LEAN)
     await page.getByRole('button', { name: 'Edit' }).waitFor()
-    expect(await page.getByRole('button', { name: /Share|Guest pass|Fix match/ }).count()).toBe(0)
+    expect(await page.getByRole('button', { name: 'More' }).count()).toBe(0)
     await press(admin, `Stop sharing with ${MEMBER.email}`)
     await page.getByText('There is nothing here').waitFor()
 
@@ -130,7 +129,7 @@ test('a user makes and revokes an API key, and changes their password', async ()
 
 test('a guest with the password plays a film on one view, and leaves nothing behind', { tags: 'slow' }, async () => {
   const admin = await openSignedIn(browser(), `${server.origin}/work/${workId}`, ADMIN, LEAN)
-  await press(admin, 'Guest pass')
+  await press(admin, 'More', 'Guest pass')
   await admin.getByLabel('Views').fill('2')
   await admin.getByLabel('Password').fill('open sesame')
   await press(admin, 'Create link')

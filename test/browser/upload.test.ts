@@ -62,6 +62,7 @@ test('a film is uploaded through a proxy that caps bodies, resumed after a reloa
   await (await picker).setFiles(await putPicture(path.join(tempFolder(), 'poster.jpg'), 'red'))
   await page.getByRole('button', { name: 'Remove the poster' }).waitFor()
   await press(page, 'Close')
+  await press(page, 'More')
   await press(page, 'Import')
   await page.getByLabel('Destination').selectOption({ label: 'Archive' })
   await press(page, 'Start importing')

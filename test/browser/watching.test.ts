@@ -48,6 +48,7 @@ test('a series is marked by episode, by season and as a whole, and is converted'
   await press('Start converting')
   await page.getByText('Nothing needs converting').waitFor()
   await press('Done')
+  await press('More')
   await press('Convert all episodes')
   await page.getByLabel('Watermark').selectOption('My own text')
   await page.getByLabel('Text', { exact: true }).fill('Ours')

@@ -31,6 +31,7 @@ test.each([
   ['/history', '/lists'],
   ['/jobs', '/manage'],
   ['/library', '/library'],
+  ['/work/low-tide-2000-w1', '/library'],
 ])('%s belongs to the tab %s', (path, place) => {
   expect(placeOf(path)).toBe(place)
 })

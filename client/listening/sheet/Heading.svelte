@@ -58,7 +58,14 @@
     font-size: calc(var(--heading-size, 1.375rem) * 0.4 + 0.55rem);
     line-height: 1.6;
   }
-  button:hover {
-    color: var(--color-text);
+  /* The padding is for a thumb. */
+  button {
+    margin-block: calc(-1 * var(--space-2));
+    padding-block: var(--space-2);
+  }
+  @media (hover: hover) {
+    button:hover {
+      color: var(--color-text);
+    }
   }
 </style>

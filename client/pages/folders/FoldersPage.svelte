@@ -61,8 +61,12 @@
     font-weight: 600;
     overflow-wrap: anywhere;
   }
-  a:hover,
   [aria-current] {
     color: var(--color-text);
+  }
+  @media (hover: hover) {
+    a:hover {
+      color: var(--color-text);
+    }
   }
 </style>

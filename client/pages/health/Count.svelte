@@ -26,8 +26,10 @@
     background: var(--color-surface);
     transition: background var(--transition);
   }
-  a:hover {
-    background: var(--color-raised);
+  @media (hover: hover) {
+    a:hover {
+      background: var(--color-raised);
+    }
   }
   strong {
     font-size: var(--text-xl);

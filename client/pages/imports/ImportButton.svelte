@@ -3,9 +3,8 @@
   import FolderInput from '@lucide/svelte/icons/folder-input'
   import { ImportTargetsDocument } from '../../api/generated/graphql.ts'
   import { Query } from '../../api/query.svelte.ts'
-  import Dialog from '../../components/Dialog.svelte'
   import IconButton from '../../components/IconButton.svelte'
-  import OnDemand from '../../components/OnDemand.svelte'
+  import ImportDialog from './ImportDialog.svelte'
 
   interface Props {
     workIds?: string[]
@@ -14,7 +13,7 @@
     /** A source that has it already. */
     from?: string
     label?: string
-    variant?: 'quiet' | 'secondary' | 'scrim'
+    variant?: 'quiet' | 'secondary'
   }
 
   let { workIds = [], fileId, from, label = 'Import', variant }: Props = $props()
@@ -34,9 +33,5 @@
   />
 {/if}
 {#if open}
-  <Dialog title={label} {onclose}>
-    <OnDemand load={() => import('./ImportForm.svelte')}>
-      {#snippet children(ImportForm)}<ImportForm {workIds} {fileId} {from} {onclose} />{/snippet}
-    </OnDemand>
-  </Dialog>
+  <ImportDialog title={label} {workIds} {fileId} {from} {onclose} />
 {/if}

@@ -73,7 +73,13 @@
         <IconButton icon={CloudUpload} label="Upload" variant="secondary" href={pageHref('/upload')} />
       {/if}
     </div>
-    {#if tabs.length > 1}<Chips label="Kind" options={tabs} value={tabOf(view.kind)} onchange={changeTab} />{/if}
+    {#if tabs.length > 1}<Chips
+        toEdges
+        label="Kind"
+        options={tabs}
+        value={tabOf(view.kind)}
+        onchange={changeTab}
+      />{/if}
   </div>
   {#if tabOf(view.kind) === 'albums'}<Chips
       label="Music"

@@ -38,8 +38,10 @@
     border-radius: var(--radius-md);
     text-align: start;
   }
-  button:hover {
-    background: var(--color-tint);
+  @media (hover: hover) {
+    button:hover {
+      background: var(--color-tint);
+    }
   }
   button:disabled {
     opacity: 0.6;

@@ -118,8 +118,10 @@
     outline-offset: -2px;
     text-align: start;
   }
-  button:hover {
-    background: var(--color-tint);
+  @media (hover: hover) {
+    button:hover {
+      background: var(--color-tint);
+    }
   }
   span {
     flex: 1;

@@ -35,8 +35,10 @@
     background: var(--color-tint);
     text-align: start;
   }
-  button:hover {
-    background: var(--color-tint-strong);
+  @media (hover: hover) {
+    button:hover {
+      background: var(--color-tint-strong);
+    }
   }
   span {
     display: grid;

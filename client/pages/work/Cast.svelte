@@ -48,8 +48,10 @@
     border-radius: var(--radius-md);
     background: var(--color-surface);
   }
-  a:hover {
-    background: var(--color-raised);
+  @media (hover: hover) {
+    a:hover {
+      background: var(--color-raised);
+    }
   }
   strong {
     font-size: var(--text-sm);

@@ -59,8 +59,10 @@
     -webkit-line-clamp: 3;
     line-clamp: 3;
   }
-  .names:hover h3 {
-    text-decoration: underline;
+  @media (hover: hover) {
+    .names:hover h3 {
+      text-decoration: underline;
+    }
   }
   @media (min-width: 45rem) {
     li {

@@ -48,8 +48,10 @@
     font-size: var(--text-sm);
     font-variant-numeric: tabular-nums;
   }
-  a:hover {
-    background: var(--color-raised);
+  @media (hover: hover) {
+    a:hover {
+      background: var(--color-raised);
+    }
   }
   strong {
     flex: 1;

@@ -6,6 +6,7 @@
   import { EpisodesDocument, type WorkDetailsFragment } from '../../api/generated/graphql.ts'
   import { Query } from '../../api/query.svelte.ts'
   import { getViewer } from '../../api/viewer.ts'
+  import Button from '../../components/Button.svelte'
   import Chips from '../../components/Chips.svelte'
   import IconButton from '../../components/IconButton.svelte'
   import Loaded from '../../components/Loaded.svelte'
@@ -51,34 +52,14 @@
           variant="secondary"
           onclick={() => marks.toggleWatched(shown)}
         />
-        {#if isAdmin}<SplitButton id={work.id} />{/if}
+        {#if work.canCopy}<DownloadButton work={shown} spelledOut />{/if}
       </span>
     {/if}
   {/snippet}
   <Problem message={marks.error} />
   {#if seasons.length > 1}
     {@const options = seasons.map((season) => ({ value: season.id, name: season.title }))}
-    <Chips label="Season" {options} value={shown.id} onchange={choose} />
-  {/if}
-  {#if work.kind === 'SERIES' && (work.canCopy || isAdmin)}
-    <span>
-      {#if work.canCopy}<DownloadButton work={shown} spelledOut />{/if}
-      {#if work.canCopy && isAdmin}
-        <ImportButton workIds={[shown.id]} label="Import season" variant="secondary" />
-        <IconButton
-          icon={WandSparkles}
-          label="Convert season"
-          variant="secondary"
-          onclick={() => (converting = true)}
-        />
-      {/if}
-      {#if isAdmin}<IconButton
-          icon={Pencil}
-          label="Edit season"
-          variant="secondary"
-          onclick={() => (editing = true)}
-        />{/if}
-    </span>
+    <Chips toEdges label="Season" {options} value={shown.id} onchange={choose} />
   {/if}
   <div>
     <Loaded {query}>
@@ -93,6 +74,16 @@
       {/snippet}
     </Loaded>
   </div>
+  {#if work.kind === 'SERIES' && isAdmin}
+    <span>
+      <Button small icon={Pencil} onclick={() => (editing = true)}>Edit season</Button>
+      {#if work.canCopy}
+        <Button small icon={WandSparkles} onclick={() => (converting = true)}>Convert season</Button>
+        <ImportButton workIds={[shown.id]} label="Import season" variant="secondary" />
+      {/if}
+      <SplitButton id={work.id} />
+    </span>
+  {/if}
 </Section>
 
 {#if converting}<ConvertDialog workIds={[shown.id]} onclose={() => (converting = false)} />{/if}
@@ -106,9 +97,12 @@
     gap: var(--space-2);
   }
   div {
-    min-height: 14rem;
-    margin-top: var(--space-1);
+    margin-block: var(--space-1);
     --state-padding: var(--space-6);
+  }
+  /* The page does not jump while another season loads. */
+  div:not(:has(ol)) {
+    min-height: 14rem;
   }
   ol {
     display: grid;

@@ -30,7 +30,7 @@
 <style>
   div {
     display: flex;
-    gap: min(var(--space-2), 1.4vw);
+    gap: var(--space-2);
   }
   .over-artwork {
     position: absolute;
