@@ -62,7 +62,7 @@ test(
     const row = (list: string) =>
       page.getByRole('group', { name: list }).getByRole('listitem').filter({ hasText: 'Convert Epic' })
     await row('Running')
-      .getByText(/\d+% · [\d.]+× · .+ left/)
+      .getByText(/\d+% · [\d.]+× · .+\sleft/)
       .waitFor()
 
     await row('Running').getByRole('button', { name: 'Cancel' }).click()
