@@ -46,6 +46,8 @@ export interface Config extends LogConfig, NetworkConfig {
   oidc: OidcConfig | null
   tunnel: TunnelConfig | null
   watch: boolean
+  /** How many folders of each source are watched, on Linux. */
+  watchLimit: number
   backups: BackupConfig
   /** Whether links with other servers may use plain HTTP beyond loopback. */
   allowHttpPeers: boolean
@@ -77,6 +79,7 @@ export interface Flags
   port?: string
   data?: string
   watch?: string
+  watchLimit?: string
   allowHttpPeers?: string
   rescanMinutes?: string
   hardware?: string
@@ -90,6 +93,7 @@ export interface Flags
 }
 
 export const DEFAULT_RESCAN_MINUTES = 60
+export const DEFAULT_WATCH_LIMIT = 20_000
 export const HARDWARE_CHOICES: HardwareChoice[] = ['auto', 'off', ...HARDWARE_NAMES]
 const FEWEST_DEFAULT_ENCODERS = 4
 const DEFAULT_STREAM_CACHE_BYTES = 2 * 1024 ** 3
@@ -125,6 +129,7 @@ export function readConfig(flags: Flags, around: Surroundings = currentSurroundi
     oidc: parseOidc(flags, setting),
     tunnel: parseTunnel(flags, setting),
     watch: parseSwitch(setting('watch', flags.watch)) ?? true,
+    watchLimit: parseCount(setting('watch-limit', flags.watchLimit)) ?? DEFAULT_WATCH_LIMIT,
     backups: parseBackups(flags, setting, resolve),
     allowHttpPeers: parseSwitch(setting('allow-http-peers', flags.allowHttpPeers)) ?? false,
     rescanMinutes: parseCount(setting('rescan-minutes', flags.rescanMinutes)) ?? DEFAULT_RESCAN_MINUTES,

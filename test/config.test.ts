@@ -17,6 +17,7 @@ test('nothing needs configuring', () => {
     basePath: '',
     port: 8420,
     watch: true,
+    watchLimit: 20_000,
     rescanMinutes: 60,
     backups: { daily: true, keep: 7, folder: null },
     dataFolder: '/home/me/.local/share/velour',
@@ -54,6 +55,7 @@ test('every option is a variable, and a flag beats it', () => {
     VELOUR_ENCODERS: '2',
     VELOUR_STREAM_CACHE: '1.5 GiB',
     VELOUR_WATCH: 'Off',
+    VELOUR_WATCH_LIMIT: '500',
     VELOUR_RESCAN_MINUTES: '0',
     VELOUR_UPLOAD_LIMIT: '3G',
   }
@@ -68,6 +70,7 @@ test('every option is a variable, and a flag beats it', () => {
     basePath: '',
     port: 9000,
     watch: false,
+    watchLimit: 500,
     rescanMinutes: 0,
     backups: { daily: true, keep: 7, folder: null },
     dataFolder: '/here/data',

@@ -1,5 +1,5 @@
 import { Command } from 'commander'
-import { DEFAULT_RESCAN_MINUTES, type Flags, HARDWARE_CHOICES, readConfig } from '../config.ts'
+import { DEFAULT_RESCAN_MINUTES, DEFAULT_WATCH_LIMIT, type Flags, HARDWARE_CHOICES, readConfig } from '../config.ts'
 import { DEFAULT_BACKUPS_KEPT } from '../config/backups.ts'
 import { LOG_FORMATS, LOG_LEVELS } from '../config/log.ts'
 import { DEFAULT_PORT } from '../config/network.ts'
@@ -78,6 +78,10 @@ function addServing(command: Command): void {
     .option('--redis-url <url>', 'a Redis server, to work as one of several nodes (also REDIS_URL)')
     .option('--jobs <on|off>', 'whether this node runs jobs, or leaves them to workers (default: on)')
     .option('--watch <on|off>', 'whether to watch folders for changes (default: on)')
+    .option(
+      '--watch-limit <number>',
+      `how many folders of each source to watch, on Linux (default: ${DEFAULT_WATCH_LIMIT})`,
+    )
     .option(
       '--rescan-minutes <number>',
       `how often to scan every source, or 0 for never (default: ${DEFAULT_RESCAN_MINUTES})`,

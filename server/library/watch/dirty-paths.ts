@@ -8,7 +8,7 @@ const UNFINISHED = /\.(?:part|partial|crdownload|download|tmp|!q[bt])$/i
 export function pathToScan(path: string): string | null {
   const names = path.split('/')
   const name = names.at(-1) ?? ''
-  // The watcher cannot spell a name that is not UTF-8, so the nearest folder that it can spell stands in.
+  // @parcel/watcher cannot spell a name that is not UTF-8, so the nearest folder that it can spell stands in.
   const misspelt = names.findIndex((segment) => segment.includes('\ufffd'))
   if (names.slice(0, -1).some((folder) => isClutter(folder, true))) return null
   if (name === IGNORE_FILE) return pathToScan(folderOf(path))

@@ -7,7 +7,7 @@ import { SourceWatch } from './source-watch.ts'
 
 const ROUND_MS = 10_000
 
-type LookoutOptions = Pick<Config, 'watch' | 'rescanMinutes'>
+type LookoutOptions = Pick<Config, 'watch' | 'watchLimit' | 'rescanMinutes'>
 
 /** Keeps the library current unasked: by watching local sources, and by scanning every source on a schedule. */
 export class Lookout {
@@ -50,7 +50,7 @@ export class Lookout {
   }
 
   async #round(): Promise<void> {
-    const { watch: listens, rescanMinutes } = this.#options
+    const { rescanMinutes } = this.#options
     if (rescanMinutes > 0 && Date.now() - this.#scannedAt >= rescanMinutes * 60_000) {
       this.#scannedAt = Date.now()
       await scanAllSources(this.#foundations)
@@ -65,7 +65,7 @@ export class Lookout {
       await watch.close()
     }
     for (const source of sources) {
-      const watch = this.#watches.get(source.id) ?? new SourceWatch(this.#foundations, source, listens)
+      const watch = this.#watches.get(source.id) ?? new SourceWatch(this.#foundations, source, this.#options)
       this.#watches.set(source.id, watch)
       watch.leaveOut(await foldersWithin(source.location, liveLocations))
       await watch.checkRoot()

@@ -1,6 +1,5 @@
 import fs from 'node:fs/promises'
-import path from 'node:path'
-import type { AsyncSubscription, BackendType, Event } from '@parcel/watcher'
+import type { Config } from '../../config.ts'
 import type { Source } from '../../db/models.ts'
 import { messageOf } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
@@ -10,31 +9,29 @@ import { scopeOf } from '../scan/scope.ts'
 import { isRecent } from '../scan/settle.ts'
 import { queueScan } from '../sources/scans.ts'
 import { pathToScan } from './dirty-paths.ts'
+import { FolderWatches } from './folder-watches.ts'
 import { QuietBatches } from './quiet-batches.ts'
+import { watchTree } from './tree-watch.ts'
+import type { Watching, WatchOptions } from './watching.ts'
 
-// Named, because the library would otherwise look for Watchman first.
-const BACKENDS: Partial<Record<NodeJS.Platform, BackendType>> = {
-  linux: 'inotify',
-  darwin: 'fs-events',
-  win32: 'windows',
-}
+type Settings = Pick<Config, 'watch' | 'watchLimit'>
 
 /** Turns changes in one local source into scans of just those paths. */
 export class SourceWatch {
   readonly #foundations: Foundations
   readonly #source: Source
-  readonly #listens: boolean
+  readonly #settings: Settings
   readonly #batches = new QuietBatches((paths) => void this.#scan(paths).catch((error: unknown) => this.#warn(error)))
-  #subscription: AsyncSubscription | undefined
+  #watching: Watching | undefined
   /** Undefined before the first look, and null while the root cannot be reached. */
   #rootIdentity: string | null | undefined
   #leftOut: string[] = []
   #closed = false
 
-  constructor(foundations: Foundations, source: Source, listens: boolean) {
+  constructor(foundations: Foundations, source: Source, settings: Settings) {
     this.#foundations = foundations
     this.#source = source
-    this.#listens = listens
+    this.#settings = settings
   }
 
   get location(): string {
@@ -49,7 +46,7 @@ export class SourceWatch {
     if (this.#rootIdentity !== undefined) this.changed('')
     this.#rootIdentity = identity
     await this.#unsubscribe()
-    if (identity !== null && this.#listens) await this.#subscribe().catch((error: unknown) => this.#warn(error))
+    if (identity !== null && this.#settings.watch) await this.#subscribe().catch((error: unknown) => this.#warn(error))
   }
 
   /** For the folders of live channels, which never stop changing. */
@@ -69,24 +66,22 @@ export class SourceWatch {
   }
 
   async #subscribe(): Promise<void> {
-    const { subscribe } = await import('@parcel/watcher')
-    const root = await fs.realpath(this.#source.location)
-    const onEvents = (error: Error | null, events: Event[]): void => {
-      // Events were dropped, so anything may have changed.
-      if (error) this.changed('')
-      for (const event of events) {
-        const changed = pathToScan(path.relative(root, event.path).replaceAll(path.sep, '/'))
+    const options: WatchOptions = {
+      root: await fs.realpath(this.#source.location),
+      ignored: await fs.realpath(this.#foundations.folders.root),
+      onChange: (path) => {
+        const changed = pathToScan(path)
         if (changed !== null) this.changed(changed)
-      }
+      },
+      onProblem: (problem) => this.#warn(problem),
     }
-    const options = { backend: BACKENDS[process.platform], ignore: [this.#foundations.folders.root] }
-    this.#subscription = await subscribe(root, onEvents, options)
+    const isLinux = process.platform === 'linux'
+    this.#watching = isLinux ? new FolderWatches(options, this.#settings.watchLimit) : await watchTree(options)
   }
 
   async #unsubscribe(): Promise<void> {
-    // It fails when the folder has gone, and then there is nothing left to stop.
-    await this.#subscription?.unsubscribe().catch(() => undefined)
-    this.#subscription = undefined
+    await this.#watching?.close()
+    this.#watching = undefined
   }
 
   async #scan(paths: string[]): Promise<void> {
@@ -103,7 +98,7 @@ export class SourceWatch {
   }
 
   #warn(error: unknown): void {
-    const advice = 'Scheduled scans will find its changes. On Linux, fs.inotify.max_user_watches may be too low.'
-    this.#foundations.log.warn(`Cannot watch the source "${this.#source.name}": ${messageOf(error)}. ${advice}`)
+    const { name } = this.#source
+    this.#foundations.log.warn(`Some changes in "${name}" will wait for a scheduled scan. ${messageOf(error)}`)
   }
 }
