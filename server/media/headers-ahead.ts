@@ -1,9 +1,9 @@
 // Reading headers is half of a first scan's work, so a long one leaves it to a thread that keeps a little ahead.
-import { once } from 'node:events'
 import path from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import PQueue from 'p-queue'
+import { HelperThread } from '../helper-thread.ts'
 import type { ReadVideo } from './plain-header.ts'
 
 type Headers = (ReadVideo | null)[]
@@ -12,6 +12,7 @@ type Headers = (ReadVideo | null)[]
 const FEWEST_FILES = 1000
 const FILES_A_MESSAGE = 50
 const MOST_AHEAD = 300
+const IDLE_MS = 10_000
 const MAY_BE_PLAIN = /\.(?:mp4|m4v|mov|mkv|webm)$/i
 /** Only the built server has this file. Run from source, the thread fails to start, and the scan does without. */
 const THREAD = new URL('./header-thread.js', import.meta.url)
@@ -25,17 +26,15 @@ export function headersAheadOf(root: string, files: string[]): HeadersAhead | un
 export class HeadersAhead {
   readonly #root: string
   readonly #files: string[]
-  readonly #worker = new Worker(THREAD, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 12 } })
+  readonly #thread = new HelperThread<string[], Headers>(startWorker, IDLE_MS)
   readonly #turns = new PQueue({ concurrency: 1 })
-  readonly #ended = new AbortController()
   readonly #coming = new Map<string, { headers: Promise<Headers>; place: number }>()
   #asked = 0
+  #isOver = false
 
   constructor(root: string, files: string[]) {
     this.#root = root
     this.#files = files
-    const end = (): void => this.#ended.abort()
-    this.#worker.on('error', end).on('exit', end)
     this.#keepAhead()
   }
 
@@ -51,22 +50,31 @@ export class HeadersAhead {
     return headers[coming.place] ?? null
   }
 
-  async close(): Promise<void> {
-    await this.#worker.terminate()
+  close(): void {
+    this.#isOver = true
+    this.#thread.end()
   }
 
   #keepAhead(): void {
     while (this.#coming.size + FILES_A_MESSAGE <= MOST_AHEAD && this.#asked < this.#files.length) {
       const files = this.#files.slice(this.#asked, this.#asked + FILES_A_MESSAGE)
       this.#asked += files.length
-      const headers = this.#turns.add(() => this.#ask(files)).catch((): Headers => [])
+      const headers = this.#turns.add(() => this.#ask(files))
       files.forEach((file, place) => this.#coming.set(file, { headers, place }))
     }
   }
 
   async #ask(files: string[]): Promise<Headers> {
-    this.#worker.postMessage(files.map((file) => path.join(this.#root, file)))
-    const [headers] = (await once(this.#worker, 'message', { signal: this.#ended.signal })) as [Headers]
-    return headers
+    if (this.#isOver) return []
+    try {
+      return await this.#thread.ask(files.map((file) => path.join(this.#root, file)))
+    } catch {
+      this.close()
+      return []
+    }
   }
+}
+
+function startWorker(): Worker {
+  return new Worker(THREAD, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 12 } })
 }

@@ -1,8 +1,8 @@
 // A long walk lists its folders in threads of its own, many to a message. That costs a third of asking Node's pool for
 // each step, and leaves that pool free for the files that are being played.
-import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import PQueue from 'p-queue'
+import { HelperThread } from '../helper-thread.ts'
 
 /** A folder has only its name. */
 type PlainEntry = [name: string, size?: number, modifiedMs?: number]
@@ -45,9 +45,8 @@ parentPort.on('message', (folders) => parentPort.postMessage(JSON.stringify(fold
 /** Its threads end by themselves soon after the last folder. */
 export class ListingThreads {
   readonly #turns = new PQueue({ concurrency: MOST_THREADS })
-  readonly #idle: Worker[] = []
+  readonly #free: HelperThread<string[], string>[] = []
   #gathering: Request[] | undefined
-  #idleTimer: NodeJS.Timeout | undefined
   #isBroken = false
 
   /** Null for a folder that holds anything but plain files and folders, or that meets with any error. */
@@ -67,16 +66,13 @@ export class ListingThreads {
   async #answer(requests: Request[]): Promise<void> {
     const listings = this.#isBroken ? [] : await this.#ask(requests.map((request) => request.folder))
     requests.forEach((request, place) => request.resolve(listings[place] ?? null))
-    clearTimeout(this.#idleTimer)
-    this.#idleTimer = setTimeout(() => this.#endIdleThreads(), IDLE_MS)
   }
 
   async #ask(folders: string[]): Promise<(PlainListing | null)[]> {
     try {
-      const worker = this.#idle.pop() ?? startThread()
-      worker.postMessage(folders)
-      const [reply] = (await once(worker, 'message')) as [string]
-      this.#idle.push(worker)
+      const thread = this.#free.pop() ?? new HelperThread<string[], string>(startWorker, IDLE_MS)
+      const reply = await thread.ask(folders)
+      this.#free.push(thread)
       return JSON.parse(reply) as (PlainListing | null)[]
     } catch {
       // The system allows no more threads, or one has died.
@@ -84,12 +80,8 @@ export class ListingThreads {
       return []
     }
   }
-
-  #endIdleThreads(): void {
-    for (const worker of this.#idle.splice(0)) void worker.terminate()
-  }
 }
 
-function startThread(): Worker {
+function startWorker(): Worker {
   return new Worker(WORKER_SOURCE, { eval: true, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 2 } })
 }

@@ -31,12 +31,12 @@ it('reads in its thread what a scan would read itself, and leaves odd files to t
   const headers = built.headersAheadOf(root, [...ODD, ...missing, 'Old.avi', ...FILMS])
   for (const name of [...ODD, ...missing, 'Old.avi']) expect(await headers.take(name)).toBeNull()
   for (const name of FILMS) expect(await headers.take(name)).toEqual(await readHere(name))
-  await headers.close()
+  headers.close()
 })
 
 it('leaves every file to the scan when its thread cannot start, or when there are few', async () => {
   const headers = new HeadersAhead(root, FILMS)
   for (const name of FILMS) expect(await headers.take(name)).toBeNull()
-  await headers.close()
+  headers.close()
   expect(headersAheadOf(root, FILMS)).toBeUndefined()
 })

@@ -174,7 +174,7 @@ async function addFiles(scan: Scan, changes: Change[]): Promise<void> {
   try {
     for (const batch of batches) await store(scan, await readSettled({ ...scan, headers }, batch))
   } finally {
-    await headers?.close()
+    headers?.close()
   }
 }
 

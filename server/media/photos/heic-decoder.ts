@@ -1,7 +1,7 @@
-import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import { VelourError } from '../../errors.ts'
+import { HelperThread } from '../../helper-thread.ts'
 import { LIMITS } from './limits.ts'
 
 /** Upright, with four bytes a pixel. */
@@ -37,39 +37,22 @@ parentPort.on('message', async ({ buffer, pixelCount }) => {
 
 /** Runs libheif in a thread. WebAssembly never gives memory back, so the thread ends soon after its last picture. */
 export class HeicDecoder {
-  #worker: Worker | undefined
-  #idleTimer: NodeJS.Timeout | undefined
+  readonly #thread = new HelperThread<{ buffer: Buffer; pixelCount: number }, Pixels | string>(startWorker, IDLE_MS)
 
   /** One at a time. `pixelCount` picks the main picture in a file that holds several. */
   async decode(buffer: Buffer, pixelCount: number): Promise<Pixels> {
-    clearTimeout(this.#idleTimer)
-    const worker = (this.#worker ??= this.#start())
     const signal = AbortSignal.timeout(LONGEST_DECODE_MS)
-    try {
-      worker.postMessage({ buffer, pixelCount })
-      const [answer] = (await once(worker, 'message', { signal })) as [Pixels | string]
-      if (typeof answer === 'string') throw new Error(answer)
-      this.#idleTimer = setTimeout(() => this.#stop(), IDLE_MS).unref()
-      return answer
-    } catch (error) {
-      this.#stop()
+    const answer = await this.#thread.ask({ buffer, pixelCount }, signal).catch((error: unknown) => {
       throw signal.aborted ? new VelourError('SERVER_BUSY', 'The picture took too long to decode.') : error
-    }
-  }
-
-  #start(): Worker {
-    const workerData = { library: createRequire(import.meta.url).resolve('heic-decode'), mostPixels: LIMITS.heicPixels }
-    const worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], workerData })
-    // An error with no listener would end the server.
-    worker.on('error', () => {
-      if (this.#worker === worker) this.#worker = undefined
     })
-    worker.unref()
-    return worker
+    if (typeof answer !== 'string') return answer
+    // A damaged picture may have left the library in any state.
+    this.#thread.end()
+    throw new Error(answer)
   }
+}
 
-  #stop(): void {
-    void this.#worker?.terminate()
-    this.#worker = undefined
-  }
+function startWorker(): Worker {
+  const workerData = { library: createRequire(import.meta.url).resolve('heic-decode'), mostPixels: LIMITS.heicPixels }
+  return new Worker(WORKER_SOURCE, { eval: true, execArgv: [], workerData })
 }
