@@ -1,5 +1,6 @@
 import { VelourError } from '../errors.ts'
 import type { StoredFile } from '../sources/storage.ts'
+import { withOpenFile } from '../sources/with-open-file.ts'
 import { containerTags } from './container-tags.ts'
 import type { Ffmpeg } from './ffmpeg.ts'
 import { takeFingerprint } from './fingerprint.ts'
@@ -13,21 +14,14 @@ export class NoVideo extends VelourError {
 }
 
 /** ffprobe reads whatever has no plain header. */
-export async function readVideo(
-  ffmpeg: Ffmpeg,
-  { storage, path }: StoredFile,
-  signal?: AbortSignal,
-): Promise<ReadVideo> {
-  const opened = await storage.open(path)
-  try {
+export function readVideo(ffmpeg: Ffmpeg, { storage, path }: StoredFile, signal?: AbortSignal): Promise<ReadVideo> {
+  return withOpenFile({ storage, path }, async (opened) => {
     if (opened.size === 0) throw new VelourError('UNREADABLE_MEDIA', 'The file is empty.')
     const { fingerprint, file } = await takeFingerprint(opened)
     const { parseHeader } = await import('./plain-header.ts')
     const header = await parseHeader(file)
     return { fingerprint, ...(header ?? (await probeHeader(ffmpeg, await storage.ffmpegInput(path), signal))) }
-  } finally {
-    await opened.close()
-  }
+  })
 }
 
 async function probeHeader(ffmpeg: Ffmpeg, input: string, signal?: AbortSignal): Promise<Header> {

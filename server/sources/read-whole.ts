@@ -1,15 +1,13 @@
 import { VelourError } from '../errors.ts'
 import type { StoredFile } from './storage.ts'
+import { withOpenFile } from './with-open-file.ts'
 
 /** Reads a small file, such as a sidecar, and refuses a large one before reading any of it. */
-export async function readWhole({ storage, path }: StoredFile, largestBytes: number): Promise<Buffer> {
-  const file = await storage.open(path)
-  try {
+export function readWhole(stored: StoredFile, largestBytes: number): Promise<Buffer> {
+  return withOpenFile(stored, (file) => {
     if (file.size > largestBytes) {
       throw new VelourError('UNREADABLE_MEDIA', `The file is larger than the limit of ${largestBytes / 1024} KiB.`)
     }
-    return await file.read(0, file.size)
-  } finally {
-    await file.close()
-  }
+    return file.read(0, file.size)
+  })
 }

@@ -1,13 +1,13 @@
 // Tells what a file is from its content alone.
 import { systemCodeOf, VelourError } from '../errors.ts'
 import { pagesAmong } from '../library/photos/contents.ts'
-import { withOpenFile } from '../library/photos/media.ts'
 import type { MediumName } from '../library/scan/medium.ts'
 import type { Ffmpeg } from '../media/ffmpeg.ts'
 import { listArchive, openEntry } from '../media/photos/archive.ts'
 import { checkEnding, readPhotoHeader } from '../media/photos/header.ts'
 import { probe } from '../media/probe.ts'
 import type { OpenFile, StoredFile } from '../sources/storage.ts'
+import { withOpenFile } from '../sources/with-open-file.ts'
 
 export interface Verdict {
   medium: MediumName

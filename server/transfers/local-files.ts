@@ -4,10 +4,10 @@ import { createReadStream } from 'node:fs'
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import { systemCodeOf } from '../errors.ts'
-import { withOpenFile } from '../library/photos/media.ts'
 import { takeFingerprint } from '../media/fingerprint.ts'
 import { LocalStorage } from '../sources/local-storage.ts'
 import type { StoredFile } from '../sources/storage.ts'
+import { withOpenFile } from '../sources/with-open-file.ts'
 
 export function asStored(file: string): StoredFile {
   const folder = path.dirname(file)

@@ -7,7 +7,7 @@ import { checkEnding, readPhotoHeader } from '../../media/photos/header.ts'
 import { unreadable } from '../../media/photos/limits.ts'
 import { COMIC_CONTAINER } from '../../media/photos/outline.ts'
 import { readWhole } from '../../sources/read-whole.ts'
-import type { OpenFile, StoredFile } from '../../sources/storage.ts'
+import { withOpenFile } from '../../sources/with-open-file.ts'
 import { folderOf } from '../scan/file-types.ts'
 import type { FoundFile, Medium, Reading, ScanTarget } from '../scan/medium.ts'
 import type { Facts } from '../works/facts.ts'
@@ -21,18 +21,6 @@ export const PHOTO: Medium = { find: findPhotos, read: readPhoto }
 export const COMIC: Medium = { find: findComics, read: readComic }
 
 const SILENT_AND_STILL = { duration: null, videoCodec: null, audioCodec: null }
-
-export async function withOpenFile<Result>(
-  { storage, path }: StoredFile,
-  use: (file: OpenFile) => Promise<Result>,
-): Promise<Result> {
-  const file = await storage.open(path)
-  try {
-    return await use(file)
-  } finally {
-    await file.close()
-  }
-}
 
 function readPhoto({ source, storage }: ScanTarget, { path, sidecars }: FoundFile): Promise<Reading> {
   return withOpenFile({ storage, path }, async (opened) => {

@@ -10,9 +10,9 @@ import { fetchFromOwner } from '../../sources/peer/files.ts'
 import { isAtPeer } from '../../sources/peer/peers.ts'
 import { describeProblem } from '../../sources/problems.ts'
 import type { FileWithSource } from '../../sources/storages.ts'
+import { withOpenFile } from '../../sources/with-open-file.ts'
 import { artworkRef, artworkTag, factsFrom } from '../works/facts.ts'
 import { USABLE_FILE } from '../works/versions.ts'
-import { withOpenFile } from './media.ts'
 
 export interface Original {
   photoId: string

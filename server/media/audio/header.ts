@@ -1,6 +1,7 @@
 import type { IAudioMetadata, IFormat } from 'music-metadata'
 import { messageOf, systemCodeOf, VelourError } from '../../errors.ts'
 import type { OpenFile, StoredFile } from '../../sources/storage.ts'
+import { withOpenFile } from '../../sources/with-open-file.ts'
 import type { Ffmpeg } from '../ffmpeg.ts'
 import { takeFingerprint } from '../fingerprint.ts'
 import { probe, type Probe } from '../probe.ts'
@@ -53,10 +54,9 @@ const LARGEST_COUNTED_BYTES = 24 * 1024 * 1024
 const MOST_CHAPTERS = 2000
 
 /** Reads the usual formats in process. ffprobe reads the rest, and has the last word on a damaged file. */
-export async function readAudio(ffmpeg: Ffmpeg, stored: StoredFile, signal?: AbortSignal): Promise<AudioHeader> {
+export function readAudio(ffmpeg: Ffmpeg, stored: StoredFile, signal?: AbortSignal): Promise<AudioHeader> {
   const { storage, path } = stored
-  const opened = await storage.open(path)
-  try {
+  return withOpenFile(stored, async (opened) => {
     if (opened.size === 0) throw new VelourError('UNREADABLE_MEDIA', 'The file is empty.')
     const { fingerprint, file } = await takeFingerprint(opened)
     const { metadata, warning } = await parseTolerantly(file, path)
@@ -68,9 +68,7 @@ export async function readAudio(ffmpeg: Ffmpeg, stored: StoredFile, signal?: Abo
     if (damagedCover !== null) delete described.audioTags.hasCover
     const soundprint = await takeSoundprint(file, described.container, described.duration)
     return { ...described, fingerprint, soundprint, warning: warning ?? damagedCover }
-  } finally {
-    await opened.close()
-  }
+  })
 }
 
 interface Parsed {

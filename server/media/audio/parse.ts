@@ -1,5 +1,6 @@
 import type { IAudioMetadata, IOptions } from 'music-metadata'
 import type { OpenFile, StoredFile } from '../../sources/storage.ts'
+import { withOpenFile } from '../../sources/with-open-file.ts'
 import { afterId3 } from './id3.ts'
 
 /** Room for large covers, and for the tables of a book that lasts two days. */
@@ -13,13 +14,8 @@ const MPEG_FRAME = /^\xff[\xe0-\xff]/
 export class TooMuchToRead extends Error {}
 
 /** Reads an audio file's tags and format through ranged reads, of 48 MiB in all at most. It throws for a damaged file. */
-export async function parseAudio({ storage, path }: StoredFile, options?: IOptions): Promise<IAudioMetadata> {
-  const file = await storage.open(path)
-  try {
-    return await parseOpenAudio(file, path, options)
-  } finally {
-    await file.close()
-  }
+export function parseAudio(stored: StoredFile, options?: IOptions): Promise<IAudioMetadata> {
+  return withOpenFile(stored, (file) => parseOpenAudio(file, stored.path, options))
 }
 
 export async function parseOpenAudio(file: OpenFile, name: string, options?: IOptions): Promise<IAudioMetadata> {

@@ -4,6 +4,7 @@ import { afterId3 } from '../../media/audio/id3.ts'
 import { oggLength } from '../../media/audio/ogg-length.ts'
 import type { AudioStream, Probe } from '../../media/probe.ts'
 import type { OpenFile, StoredFile } from '../../sources/storage.ts'
+import { withOpenFile } from '../../sources/with-open-file.ts'
 
 /** In seconds. */
 export interface Trim {
@@ -30,12 +31,9 @@ export async function trimOf(file: StoredFile, probe: Probe, stream: AudioStream
 
 async function trimInHeaders(stored: StoredFile, container: string, stream: AudioStream): Promise<Trim | null> {
   if (container !== 'mp3' && container !== 'ogg') return null
-  const file = await stored.storage.open(stored.path)
-  try {
-    return container === 'mp3' ? lameTrim(await firstFrame(file), stream.sampleRate) : await oggTrim(file, stream)
-  } finally {
-    await file.close()
-  }
+  return withOpenFile(stored, async (file) =>
+    container === 'mp3' ? lameTrim(await firstFrame(file), stream.sampleRate) : oggTrim(file, stream),
+  )
 }
 
 async function firstFrame(file: OpenFile): Promise<Buffer> {
