@@ -18,8 +18,14 @@ const APOSTROPHE = /['’`]/g
 const NOT_A_WORD = /[^\p{L}\p{N}\p{M}]+/gu
 const LEADING_ARTICLE = /^(?:the|an|a) (?=.)/
 
+/** Most names are, and need none of the costly care that accents and apostrophes do. */
+export function isPlainAscii(text: string): boolean {
+  return !/[^ -~]|['`]/.test(text)
+}
+
 /** Words in lower case, without accents or punctuation, separated by single spaces. */
 export function fold(text: string): string {
+  if (isPlainAscii(text)) return (text.toLowerCase().match(/[a-z\d]+/g) ?? []).join(' ')
   const bare = text.normalize('NFKD').replace(ACCENT, '').normalize('NFC').toLowerCase()
   return bare
     .replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter] ?? letter)

@@ -1,28 +1,58 @@
 // The thread behind headers-ahead.ts. Each message is a list of files, and its reply has their headers.
+import fs from 'node:fs'
 import { parentPort } from 'node:worker_threads'
 import PQueue from 'p-queue'
 import { openLocalFile } from '../sources/local-file.ts'
 import { onDisk } from '../sources/local-listing.ts'
+import type { OpenFile } from '../sources/storage.ts'
 import { takeFingerprint } from './fingerprint.ts'
 import { parseHeader, type ReadVideo } from './plain-header.ts'
 
-const FILES_AT_ONCE = 8
+type Open = (location: string | Buffer) => OpenFile | Promise<OpenFile>
 
-async function read(location: string): Promise<ReadVideo | null> {
-  const opened = await openLocalFile(onDisk(location))
+const FILES_AT_ONCE = 8
+/** A drive that needs longer than this for 50 files is worth asking for several at a time. */
+const QUICK_MS = 100
+
+let isDriveQuick = false
+
+/** Null for a file that is odd in any way. The scan then reads it itself, and so learns what is wrong with it. */
+async function read(location: string, open: Open): Promise<ReadVideo | null> {
+  let opened: OpenFile | undefined
   try {
+    opened = await open(onDisk(location))
     const { fingerprint, file } = await takeFingerprint(opened)
     const header = await parseHeader(file)
     return header && { fingerprint, ...header }
+  } catch {
+    return null
   } finally {
-    await opened.close()
+    await opened?.close()
+  }
+}
+
+/** Waiting for each call here costs a tenth of handing it to Node's pool. It opens no link. */
+function openBlocking(location: string | Buffer): OpenFile {
+  const descriptor = fs.openSync(location, fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW)
+  const { size } = fs.fstatSync(descriptor)
+  return {
+    size,
+    read(position: number, length: number): Promise<Buffer> {
+      const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position)))
+      const isWhole = fs.readSync(descriptor, buffer, 0, buffer.length, position) === buffer.length
+      return isWhole ? Promise.resolve(buffer) : Promise.reject(new Error('The file has changed.'))
+    },
+    close: () => Promise.resolve(fs.closeSync(descriptor)),
   }
 }
 
 async function answer(locations: string[]): Promise<void> {
+  const startedAt = performance.now()
+  const open = isDriveQuick ? openBlocking : openLocalFile
   const queue = new PQueue({ concurrency: FILES_AT_ONCE })
-  // The scan reads such a file itself, and so learns what is wrong with it.
-  const headers = await queue.addAll(locations.map((location) => () => read(location).catch(() => null)))
+  const headers = await queue.addAll(locations.map((location) => () => read(location, open)))
+  // Windows would follow a link.
+  isDriveQuick = performance.now() - startedAt < QUICK_MS && process.platform !== 'win32'
   parentPort?.postMessage(headers)
 }
 

@@ -23,6 +23,7 @@ const NOT_TITLES = [
 
 /** What a file's tags add to its name. Tags are often left over from the making of the file, so they are doubted. */
 export function factsFromTags(tags: ContainerTags, file: string, identity: Identity): Facts {
+  if (Object.keys(tags).length === 0) return {}
   const year = yearIn(tags.date)
   const namedYear = identity.kind === 'episode' ? yearIn(identity.date) : (identity.year ?? undefined)
   const dated = namedYear === undefined || namedYear === year

@@ -11,7 +11,8 @@ const CONTROL = /[^\P{Cc}\n\t]/gu
 const isoDate = z.iso.date()
 
 export function paragraphs(text: string | null | undefined): string | undefined {
-  const lines = (text ?? '').replace(/\r\n?/g, '\n').replace(CONTROL, '').split('\n')
+  if (!text) return undefined
+  const lines = text.replace(/\r\n?/g, '\n').replace(CONTROL, '').split('\n')
   const tidy = lines.map((one) => one.replace(/\s+/g, ' ').trim()).join('\n')
   const whole = tidy.replace(/\n{3,}/g, '\n\n').trim()
   return whole === '' || PLACEHOLDER.test(whole) ? undefined : whole.normalize('NFC').slice(0, LONGEST_TEXT)

@@ -19,7 +19,7 @@ export function splitExtra(path: ParsedPath): OwnerPath {
     fromSample(path) ??
     fromFolder(path) ??
     fromSuffix(path) ??
-    fromNumberedBonus(path) ?? { ...path, extra: null, sample: false }
+    fromNumberedBonus(path) ?? { stem: path.stem, folders: path.folders, extra: null, sample: false }
   )
 }
 

@@ -16,6 +16,7 @@ const PART = new RegExp(
  * when nothing follows them.
  */
 export function findPart(text: string, titleEnd: number): PartMark | null {
+  if (text.search(PART) < 0) return null
   for (const match of text.matchAll(PART)) {
     const [whole, word = '', gap, digits, letterGap, letter = ''] = match
     const end = match.index + whole.length

@@ -4,16 +4,28 @@ import { plainWords } from './text.ts'
 import { CATEGORY_FOLDERS, FOLDER_QUALIFIERS, GENERIC_FOLDERS } from './vocabulary/folders.ts'
 import { FILE_EXTENSIONS } from './vocabulary/tags.ts'
 
-export interface Folder {
+export class Folder {
   /** As it is written. */
-  segment: string
-  name: Name
+  readonly segment: string
   /** Plain words, for looking up. */
-  key: string
+  readonly key: string
   /** The category that the folder is named after. */
-  hint: NameCategory | null
+  readonly hint: NameCategory | null
   /** Named for what it holds ("Movies", "Downloads"), so never a title. */
-  generic: boolean
+  readonly generic: boolean
+  #name: Name | undefined
+
+  constructor({ segment, key, hint, generic }: Omit<Folder, 'name'>) {
+    this.segment = segment
+    this.key = key
+    this.hint = hint
+    this.generic = generic
+  }
+
+  /** Read on demand, since the outer folders seldom matter. */
+  get name(): Name {
+    return (this.#name ??= readName(this.segment))
+  }
 }
 
 export interface ParsedPath {
@@ -50,7 +62,7 @@ function toFolder(segment: string): Folder {
   const hint = CATEGORY_FOLDERS.find(([, names]) => names.has(key) || names.has(core))?.[0] ?? null
   const generic =
     hint !== null || GENERIC_FOLDERS.has(key) || GENERIC_FOLDERS.has(core) || /^(?:4k|uhd|hd|3d|1080p|)$/.test(key)
-  return { segment, name: readName(segment), key, hint, generic }
+  return new Folder({ segment, key, hint, generic })
 }
 
 /** A work can be called by a folder word: "tv/Home/Season 1", "movies/Film". */
@@ -58,7 +70,8 @@ function reconsider(folder: Folder, index: number, folders: Folder[]): Folder {
   const outer = folders[index + 1]?.hint
   const holdsSeason = outer === 'SHOWS' && /^season ?\d/.test(folders[index - 1]?.key ?? '')
   const singular = outer === 'MOVIES' && (folder.key === 'film' || folder.key === 'movie')
-  return holdsSeason || singular ? { ...folder, hint: null, generic: false } : folder
+  const { segment, key } = folder
+  return holdsSeason || singular ? new Folder({ segment, key, hint: null, generic: false }) : folder
 }
 
 /** The folders that may name a work: those below the nearest generic one. */

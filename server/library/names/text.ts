@@ -1,3 +1,4 @@
+import { isPlainAscii } from '../text.ts'
 import { ARTICLES, COUNTRIES } from './vocabulary/words.ts'
 
 const LEADING_SEPARATORS = /^[\s.,:;~|–—+)\]}-]+/
@@ -25,6 +26,7 @@ export function readable(piece: string): string {
 
 /** Lower-case words without accents or punctuation. */
 export function plainWords(text: string): string[] {
+  if (isPlainAscii(text)) return text.toLowerCase().match(/[a-z\d]+/g) ?? []
   const bare = text
     .normalize('NFD')
     .replace(/[\u0300-\u036f'’]/g, '')

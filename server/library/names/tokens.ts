@@ -19,10 +19,14 @@ const CHECKSUM = /^[0-9a-f]{8}$/
 export function tokenise(text: string): Token[] {
   const tokens: Token[] = []
   const open: number[] = []
-  for (const match of text.matchAll(WORD_OR_BRACKET)) {
-    if ('[({'.includes(match[0])) open.push(match.index)
-    else if ('])}'.includes(match[0])) open.pop()
-    else tokens.push(toToken(match[0], match.index, open[0] ?? null))
+  let start = 0
+  // `matchAll` would copy the pattern for every name.
+  for (const piece of text.match(WORD_OR_BRACKET) ?? []) {
+    start = text.indexOf(piece, start)
+    if ('[({'.includes(piece)) open.push(start)
+    else if ('])}'.includes(piece)) open.pop()
+    else tokens.push(toToken(piece, start, open[0] ?? null))
+    start += piece.length
   }
   joinPairs(tokens)
   return tokens

@@ -3,9 +3,9 @@ import { readable } from './text.ts'
 
 /** What a name says from `start` on, without its part, so that all parts of one version agree. */
 export function versionLabelOf(text: string, start: number, part: PartMark | null): string | null {
-  const pieces =
-    part && part.start >= start ? [text.slice(start, part.start), text.slice(part.end)] : [text.slice(start)]
-  const words = pieces.flatMap((piece) => piece.split(/[[\](){}]/)).map(readable)
+  const rest =
+    part && part.start >= start ? `${text.slice(start, part.start)}()${text.slice(part.end)}` : text.slice(start)
+  const words = (rest.match(/[^[\](){}]+/g) ?? []).map(readable)
   return words.filter((word) => word !== '').join(' ') || null
 }
 

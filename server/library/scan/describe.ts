@@ -46,12 +46,11 @@ export async function describe(
   const isExtra = placement.levels.at(-1)?.kind === 'EXTRA'
   const ownFolder = isExtra ? null : ownFolderOf(source, found, identity.kind === 'episode' ? identity : named)
   const clues = { source, nfos, found, tags, identity, ownFolder, nfo }
-  const levels: Level[] = []
   for (const level of placement.levels) {
     // An extra knows nothing of its owner but the name.
-    levels.push(isExtra && level.kind !== 'EXTRA' ? level : await withLocalFacts(level, clues))
+    if (!isExtra || level.kind === 'EXTRA') Object.assign(level, await localFactsOf(level, clues))
   }
-  return { ...placement, levels }
+  return placement
 }
 
 /** As in Kodi, one named after the video beats `movie.nfo`. It is often only a release's text art, though. */
@@ -63,19 +62,20 @@ async function nfoOfFile({ source, nfos }: Surroundings, found: FoundFile, named
   return shared.film ? { ...shared, film: overlay(own.film ?? {}, shared.film) } : own
 }
 
-async function withLocalFacts(level: Level, clues: Clues): Promise<Level> {
+async function localFactsOf(level: Level, clues: Clues): Promise<Pick<Level, 'idKeys' | 'local'>> {
   const { source, found, identity } = clues
-  const artwork = findArtwork(source.id, found.sidecars, artworkPlaces(level, found.path, clues.ownFolder))
+  const places = found.sidecars.length === 0 ? [] : artworkPlaces(level, found.path, clues.ownFolder)
+  const artwork = findArtwork(source.id, found.sidecars, places)
   const stated = { ...(await nfoFacts(level, clues)), ...artwork }
   const idKeys = [...new Set([...idKeysOf(level.kind, stated.ids), ...level.idKeys])]
   if (level.kind === 'SERIES' || level.kind === 'SEASON') {
     const folder = level.kind === 'SERIES' ? seriesFolderOf(source, found, identity) : folderOf(found.path)
-    return { ...level, idKeys, local: { facts: stated, via: `${source.id}:${folder}` } }
+    return { idKeys, local: { facts: stated, via: `${source.id}:${folder}` } }
   }
   // An extra's tags are usually those of the disc that it came from.
   const tagged = level.kind === 'EXTRA' ? {} : factsFromTags(clues.tags, found.path, identity)
   const doubtful = Object.keys(tagged).filter((field) => !(field in stated))
-  return { ...level, idKeys, local: { facts: { ...tagged, ...stated }, doubtful } }
+  return { idKeys, local: { facts: { ...tagged, ...stated }, doubtful } }
 }
 
 async function nfoFacts(level: Level, { nfos, found, ownFolder, nfo }: Clues): Promise<Facts> {

@@ -10,6 +10,8 @@ import { adoptEmptiedParents, saysLess } from './rename.ts'
 import { SCANNED_ORIGINS } from './store-facts.ts'
 
 const KNOWN_BY_PATH: Work['kind'][] = ['VIDEO', 'PHOTO', 'GALLERY']
+/** A range on an index. ";" follows ":". */
+const ANY_CONTENT_KEY = { gt: 'content:', lt: 'content;' }
 
 /** A retagged copy has another fingerprint, and the same soundprint. */
 type Prints = { fingerprint: string | null; soundprint?: string | null }
@@ -31,11 +33,21 @@ export async function reuniteWithCopies(tx: Transaction, vanishedIds: string[]):
 /** For files that have just appeared. Their originals may have gone during this scan, or with their whole source. */
 export async function reuniteWithOriginals(tx: Transaction, files: Prints[]): Promise<void> {
   if (files.length === 0) return
+  await reuniteWithMissing(tx, files)
+  await reuniteWithRemoved(tx, files)
+}
+
+async function reuniteWithMissing(tx: Transaction, files: Prints[]): Promise<void> {
+  // There is seldom any, and asking that costs far less than asking for a hundred prints.
+  if (!(await tx.mediaFile.findFirst({ where: { missing: true }, select: { id: true } }))) return
   // Put this way, SQLite goes by the prints, and not through every missing file.
   const where = { ...copiesOf(files), missing: { not: false } }
   const goneIds = (await tx.mediaFile.findMany({ where, select: { id: true } })).map((file) => file.id)
   for (const ids of inBatches(goneIds)) await reuniteWithCopies(tx, ids)
+}
 
+async function reuniteWithRemoved(tx: Transaction, files: Prints[]): Promise<void> {
+  if (!(await tx.workKey.findFirst({ where: { key: ANY_CONTENT_KEY }, select: { key: true } }))) return
   const contentKeys = files.flatMap(({ fingerprint }) => fingerprint ?? []).map(contentKey)
   for (const { key, workId } of await tx.workKey.findMany({ where: { key: { in: contentKeys } } })) {
     await tx.workKey.deleteMany({ where: { key } })

@@ -13,7 +13,7 @@ const ONLY_EXTRAS = { files: { none: {} }, children: { every: { kind: 'EXTRA' } 
 /** Call it for extras and for their possible owners alike, since either may be found first. */
 export async function adoptStrayExtras(tx: Transaction, placements: Placement[]): Promise<void> {
   const keys = new Set(placements.flatMap(({ levels }) => keysOfBothKinds(levels[0]?.key ?? '')))
-  if (keys.size === 0) return
+  if (keys.size === 0 || !(await tx.work.findFirst({ where: { kind: 'EXTRA' }, select: { id: true } }))) return
   for (const stray of await tx.workKey.findMany({ where: { key: { in: [...keys] }, work: ONLY_EXTRAS } })) {
     const extras = await tx.work.findMany({ where: { parentId: stray.workId }, select: { files: true } })
     const extra = extras.flatMap((work) => work.files).find((file) => !file.missing)

@@ -9,7 +9,7 @@ const HYPHENATED = /[\p{L}\p{N}]+(?:[-.·][\p{L}\p{N}]+)+/gu
 
 export function wordsOf(text: string): string[] {
   const words = fold(text).split(' ')
-  return words.flatMap((word) => word.split(CJK)).filter((word) => word !== '')
+  return (CJK.test(words.join('')) ? words.flatMap((word) => word.split(CJK)) : words).filter((word) => word !== '')
 }
 
 export function spaced(words: string[]): string {

@@ -19,6 +19,7 @@ export class NfoReader {
 
   /** The NFO that is named after a video. */
   async own(sidecars: Sidecar[], video: string): Promise<Nfo> {
+    if (sidecars.length === 0) return {}
     const path = findNfo(sidecars, folderOf(video), stemOf(video))
     return path === undefined ? {} : this.#read(path)
   }
