@@ -1,4 +1,5 @@
 // The one answer to "what may this viewer see". Every list, count, search and byte route adds one of these conditions.
+// Lists apply the same rules to whole cohorts, in library/works/reach.ts, and a property test holds the two together.
 import type { AccessLevel, Prisma } from '../db/models.ts'
 import { unindexed } from '../db/unindexed.ts'
 import type { Access, Viewer } from './viewer.ts'
@@ -21,12 +22,12 @@ export function visibleSources({ access }: Viewer): Prisma.SourceWhereInput {
 }
 
 /** A disabled source hides its media from everyone, although admins still see the source itself. */
-function usableSources({ onlyWorkId }: Access): Prisma.SourceWhereInput {
+export function usableSources({ onlyWorkId }: Access): Prisma.SourceWhereInput {
   // What another server shares is for this server's users, and not for their guests.
   return onlyWorkId === null ? { enabled: true } : { enabled: true, kind: { not: 'PEER' } }
 }
 
-function openSources(access: Access): Prisma.SourceWhereInput {
+export function openSources(access: Access): Prisma.SourceWhereInput {
   if (access.role === 'ADMIN') return usableSources(access)
   return { ...usableSources(access), OR: [{ private: false }, { grants: grantsOf(access) }] }
 }
@@ -65,6 +66,12 @@ export function visibleFiles({ access }: Viewer): Prisma.MediaFileWhereInput {
 function ofPass({ onlyWorkId }: Access): WorkCondition[] {
   if (onlyWorkId === null) return []
   return [{ OR: [{ id: onlyWorkId }, { kind: { in: ['PHOTO', 'TRACK'] }, parentId: onlyWorkId }] }]
+}
+
+/** For the highest age that a work or one above it asks for. */
+export function suitsAge({ role, maxAge, allowUnrated }: Access, age: number | null): boolean {
+  if (maxAge === null || role === 'ADMIN') return true
+  return age === null ? allowUnrated : age <= maxAge
 }
 
 function ageLimits({ role, maxAge, allowUnrated }: Access): WorkCondition[] {

@@ -73,7 +73,8 @@ export class StagedRows {
   commit(): void {
     const found = this.#sqlite.prepare<[], { table: string; parent: string; line: number }>(FIRST_DANGLING).get()
     if (found) throw faultAt(found.line, `this ${found.table} refers to a ${found.parent} that is not in the file`)
-    this.#sqlite.exec('COMMIT')
+    // A work may have come after its links or its children, whose triggers then did not find it.
+    this.#sqlite.exec('INSERT INTO "Traits" SELECT * FROM "Traits"; COMMIT')
   }
 
   close(): void {

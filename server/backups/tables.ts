@@ -18,11 +18,15 @@ export interface Table {
   columns: Column[]
 }
 
-/** Leaves out the search index and the library's revision, which each database derives for itself. */
+/** These leave out the search index, the cohorts and the library's revision, which each database derives for itself. */
 const TABLES = `
   SELECT name FROM pragma_table_list
-  WHERE schema = 'main' AND type = 'table' AND name NOT GLOB 'sqlite_*' AND name <> 'LibraryRevision' ORDER BY name`
-const COLUMNS = `SELECT name, type, "notnull" AS "notNull", dflt_value AS fallback, pk AS key FROM pragma_table_info(?)`
+  WHERE schema = 'main' AND type = 'table' AND name NOT GLOB 'sqlite_*'
+    AND name NOT IN ('Cohort', 'CohortTally', 'LibraryRevision')
+  ORDER BY name`
+const COLUMNS = `
+  SELECT name, type, "notnull" AS "notNull", dflt_value AS fallback, pk AS key FROM pragma_table_info(?)
+  WHERE name <> 'cohortId'`
 
 /** The tables of either database once it has had this many migrations. */
 export function tablesAfter(site: Site, migrations: number): Table[] {

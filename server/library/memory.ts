@@ -1,7 +1,7 @@
-// Counts, searches and places deep in a list cost more in a larger library, so each is worked out once between changes.
+// Searches and filtered lists cost more in a larger library, so each is worked out once between changes.
 import { createHash } from 'node:crypto'
 import type { Database } from '../db/database.ts'
-import { readRevision, type Revision } from '../db/revision.ts'
+import { readRevision } from '../db/revision.ts'
 
 /** In characters of JSON. The answers that were wanted least recently make room. */
 const CAPACITY = 4_000_000
@@ -13,16 +13,13 @@ const LEAST_SIZE = 400
  */
 export interface Library {
   db: Database
-  newestId: string
+  /** The revision of everyone's progress, for the questions that depend on it. */
+  history: string
   remember<Answer>(question: unknown[], find: () => Promise<Answer>): Promise<Answer>
-  /** For an answer about the works up to `newestId` that ignores their details. A scan then costs only what it adds. */
-  rememberAndExtend<Answer>(question: unknown[], find: () => Promise<Answer>, extend: Extend<Answer>): Promise<Answer>
 }
 
-type Extend<Answer> = (earlier: Answer, addedAfterId: string) => Promise<Answer>
-
 interface Entry<Answer = unknown> {
-  revision: Revision
+  revision: string
   answer: Promise<Answer>
   size: number
 }
@@ -44,34 +41,19 @@ export class LibraryMemory {
 
   /** The revision is read before anything is worked out, so an answer is never older than its revision. */
   async open(): Promise<Library> {
-    const revision = await readRevision(this.#db)
-    return {
-      db: this.#db,
-      newestId: revision.newestId,
-      remember: (question, find) => this.#recall(digestOf(question), revision, find, null),
-      rememberAndExtend: (question, find, extend) => this.#recall(digestOf(question), revision, find, extend),
-    }
+    const { works, history } = await readRevision(this.#db)
+    return { db: this.#db, history, remember: (question, find) => this.#recall(digestOf(question), works, find) }
   }
 
-  #recall<Answer>(
-    key: string,
-    revision: Revision,
-    find: () => Promise<Answer>,
-    extend: Extend<Answer> | null,
-  ): Promise<Answer> {
+  #recall<Answer>(key: string, revision: string, find: () => Promise<Answer>): Promise<Answer> {
     const known = this.#entries.get(key) as Entry<Answer> | undefined
-    if (known?.revision.works !== revision.works) return this.#learn(key, revision, find())
-
-    const { details, newestId } = known.revision
-    if (newestId >= revision.newestId && (extend !== null || details === revision.details)) {
-      this.#keep(key, known)
-      return known.answer
-    }
-    return this.#learn(key, revision, extend ? known.answer.then((earlier) => extend(earlier, newestId)) : find())
+    if (known?.revision !== revision) return this.#learn(key, revision, find())
+    this.#keep(key, known)
+    return known.answer
   }
 
   /** It is kept while it is still being worked out, so that those who ask meanwhile share it. */
-  #learn<Answer>(key: string, revision: Revision, answer: Promise<Answer>): Promise<Answer> {
+  #learn<Answer>(key: string, revision: string, answer: Promise<Answer>): Promise<Answer> {
     const isKept = (): boolean => this.#entries.get(key)?.answer === answer
     this.#keep(key, { revision, answer, size: LEAST_SIZE })
     answer.then(

@@ -6,11 +6,12 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { dump } from '../../server/backups/dump.ts'
 import { linesOf } from '../../server/backups/lines.ts'
-import { load } from '../../server/backups/replace.ts'
+import { load, restore } from '../../server/backups/replace.ts'
 import { knownMigrations } from '../../server/backups/site.ts'
 import { tablesAfter } from '../../server/backups/tables.ts'
 import { formOf } from '../../server/backups/values.ts'
 import { hasLibrary } from '../../server/backups/versions.ts'
+import { readCohorts } from '../../server/db/cohorts.ts'
 import { Prisma } from '../../server/db/models.ts'
 import { FILM, sampleText, siteAt } from '../formats/sample.ts'
 import { ON_POSTGRESQL, openDatabaseOf } from '../support/database.ts'
@@ -55,6 +56,21 @@ it('carries every row and file from SQLite to this database and back, odd values
   await load(back, bytes(dumped))
   expect(contentOf(await dumpOf(back))).toEqual(contentOf(dumped))
   expect(fs.statSync(path.join(back.folders.keys, 'vault.key')).mode & 0o777).toBe(0o600)
+})
+
+it('tallies the works anew, in whatever order the rows come and whatever was there before', async () => {
+  const site = await sampleSite()
+  async function tallies() {
+    const db = await openDatabaseOf(site.folders.root)
+    const cohorts = await readCohorts(db).finally(() => db.close())
+    return new Set(cohorts.map((cohort) => ({ ...cohort, id: null })))
+  }
+  const before = await tallies()
+  const lines = DUMP.trim().split('\n')
+  const rows = lines.filter((line) => line.startsWith('{"table"'))
+  await restore(site, bytes(lines.toSpliced(-1 - rows.length, rows.length, ...rows.toReversed()).join('\n')))
+  expect(before.size).toBeGreaterThan(1)
+  expect(await tallies()).toEqual(before)
 })
 
 it('survives Windows PowerShell, which reads it in a legacy code page and saves it as UTF-16', async () => {

@@ -128,13 +128,25 @@ describe.skipIf(ON_POSTGRESQL)('on SQLite', () => {
       if (faultsIn(counts).length > 0) expect(faultsIn(await queriesOf(() => operation(users[role]!)))).toEqual([])
     })
 
-    it('counts only the works that were added since', async () => {
+    it('counts, divides into letters and searches without reading the works, even after a change', async () => {
       const before = await grid(users[role]!, 'TITLE')
       await insertFilms(server.app.services.db, sourceId, ['New', 'Newer'])
       const queries = await queriesOf(async () => {
         expect((await grid(users[role]!, 'TITLE')).totalCount).toBe(before.totalCount + 2)
+        await send(users[role]!, 'Initials', { filter: { kinds: VIDEOS, categories: ['MOVIES'], sourceId } })
+        await grid(users[role]!, 'RELEVANCE', { search: 'harbour' })
       })
       expect(faultsIn(queries)).toEqual([])
+    })
+
+    it.each(COLUMN_SORTS)('skips in the order %s within an index', async (sort) => {
+      const queries = await queriesOf(() => grid(users[role]!, sort, {}, { skip: 101 }))
+      const { sql, parameters } = queries.find((query) => query.parameters.map(String).includes('101'))!
+      for (const planner of planners) {
+        const steps = planner.prepare<unknown[], any>(`EXPLAIN QUERY PLAN ${sql}`).all(parameters)
+        const reads = steps.map(({ detail }) => detail).filter((detail) => /SCAN|SEARCH|TEMP/.test(detail))
+        expect(reads).toEqual(Array(2).fill(expect.stringContaining('COVERING INDEX')))
+      }
     })
   })
 

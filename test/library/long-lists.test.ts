@@ -1,10 +1,12 @@
 // Long lists are pieced together from several queries and from what is remembered. Neither may show in the answers.
 import { beforeAll, expect, it, vi } from 'vitest'
+import type { Viewer } from '../../server/accounts/viewer.ts'
 import type { Database } from '../../server/db/database.ts'
 import { newId } from '../../server/db/ids.ts'
 import { LibraryMemory } from '../../server/library/memory.ts'
 import { searchRow } from '../../server/library/search/index-text.ts'
 import { columnsOf } from '../../server/library/works/facts.ts'
+import { listWorks } from '../../server/library/works/list.ts'
 import type { Api } from '../support/api.ts'
 import { openDatabaseOf } from '../support/database.ts'
 import { tempFolder } from '../support/files.ts'
@@ -96,6 +98,21 @@ it('keeps counts apart for each viewer, and right as works are added in any orde
   expect(await seenBy(member)).toEqual([2, 'A1', 'C1'])
 })
 
+it('does not keep what it found while a work was being marked', async () => {
+  await insertFilms(db, sourceId, ['Marked'], { kind: 'EXTRA', id: 'wmarked' })
+  const viewer = { userId, access: { userId, role: 'MEMBER', maxAge: null, onlyWorkId: null } } as Viewer
+  const memory = new LibraryMemory(db)
+  const unwatched = async () =>
+    listWorks(await memory.open(), viewer, { filter: { kinds: ['EXTRA'], watchState: 'UNWATCHED' } })
+  const data = { userId, workId: 'wmarked', position: 0, completed: true, updatedAt: new Date() }
+
+  const underWay = await unwatched()
+  await db.write((tx) => tx.progress.create({ data }))
+  expect(await underWay.totalCount()).toBe(0)
+  await db.write((tx) => tx.progress.deleteMany({ where: { workId: 'wmarked' } }))
+  expect(await (await unwatched()).totalCount()).toBe(1)
+})
+
 it('gives several kinds in one order at any depth, and a very common word with its best matches first', async () => {
   const names = ['A Night', 'Last Night', 'Ａ night', '𐐀 night', '\ufa0e night', 'Nightfall', 'Night']
   const works = Array.from({ length: 3100 }, (_, n) => {
@@ -122,13 +139,21 @@ it('gives several kinds in one order at any depth, and a very common word with i
     ['RATING', await inOrder('rating', 'desc')],
   ] as const) {
     for (const skip of [2655, 199, 1000, 3098, 3100, 9000]) {
-      expect((await page(member, { filter, sort, skip })).nodes, `${sort} ${skip}`).toEqual(all.slice(skip, skip + 5))
+      // Every work has a year, but a filtered list is read in another way.
+      for (const list of [filter, { ...filter, year: { min: 1900 } }]) {
+        const { nodes } = await page(member, { filter: list, sort, skip })
+        expect(nodes, `${sort} ${skip}`).toEqual(all.slice(skip, skip + 5))
+      }
     }
     const after = (await page(member, { filter, sort })).pageInfo.endCursor
     expect((await page(member, { filter, sort, after, skip: 250 })).nodes).toEqual(all.slice(255, 260))
   }
   const initials = await member.gql('{ initials(filter: { kinds: [MOVIE, VIDEO] }) { letter count } }')
   expect(initials.map(({ letter, count }: any) => letter + count)).toEqual(['L443', 'N1771', '…886'])
+
+  await db.write((tx) => tx.work.updateMany({ where: { title: { startsWith: 'Last' } }, data: { minimumAge: 18 } }))
+  const found = async (user: Api) => (await page(user, { filter: { search: 'night' } })).totalCount
+  expect([await found(server), await found(member)]).toEqual([3100, 3100 - 443])
 
   const isBest = ({ title }: any) => /^(?:[AＡ] )?night/i.test(title)
   expect(await server.works({ search: 'night' }, 'id title', 'RELEVANCE')).toEqual([

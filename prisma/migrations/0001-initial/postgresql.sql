@@ -236,6 +236,7 @@ CREATE TABLE "Work" (
     "rating" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "minimumAge" BIGINT,
     "described" BOOLEAN NOT NULL DEFAULT false,
+    "cohortId" BIGINT,
     "poster" JSON,
     "posterThumbhash" TEXT COLLATE "C",
     "backdrop" JSON,
@@ -594,22 +595,7 @@ CREATE UNIQUE INDEX "Peer_sourceId_key" ON "Peer"("sourceId");
 CREATE INDEX "PeerEntry_peerId_position_idx" ON "PeerEntry"("peerId", "position");
 
 -- CreateIndex
-CREATE INDEX "Work_kind_present_sortKey_id_idx" ON "Work"("kind", "present", "sortKey", "id");
-
--- CreateIndex
-CREATE INDEX "Work_kind_present_addedAt_id_idx" ON "Work"("kind", "present", "addedAt", "id");
-
--- CreateIndex
-CREATE INDEX "Work_kind_present_sortYear_id_idx" ON "Work"("kind", "present", "sortYear", "id");
-
--- CreateIndex
-CREATE INDEX "Work_kind_present_rating_id_idx" ON "Work"("kind", "present", "rating", "id");
-
--- CreateIndex
-CREATE INDEX "Work_kind_present_position_id_idx" ON "Work"("kind", "present", "position", "id");
-
--- CreateIndex
-CREATE INDEX "Work_kind_present_datePosition_id_idx" ON "Work"("kind", "present", "datePosition", "id");
+CREATE INDEX "Work_kind_present_sortKey_id_cohortId_idx" ON "Work"("kind", "present", "sortKey", "id", "cohortId");
 
 -- CreateIndex
 CREATE INDEX "Work_parentId_position_id_idx" ON "Work"("parentId", "position", "id");

@@ -4,9 +4,9 @@ import type { Database } from '../../db/database.ts'
 import { groupBy } from '../batches.ts'
 import type { Library } from '../memory.ts'
 import { browsableWorks, ofKinds } from '../works/filters.ts'
-import { listKinds } from '../works/match.ts'
 import { findKeys } from '../works/order.ts'
-import { byKind } from '../works/sets.ts'
+import { reachOf } from '../works/reach.ts'
+import { partsOf } from '../works/sets.ts'
 import { nextUp } from './next-up.ts'
 import { likenessesTo } from './similar.ts'
 import { type Experience, TELLING_KINDS, topOf, WITH_ANCESTORS } from './taste.ts'
@@ -67,11 +67,11 @@ export async function inFavouriteGenres(
     .sort((one, other) => other.liking - one.liking)
     .slice(0, FAVOURITE_GENRES)
 
-  const parts = byKind(await listKinds(library, viewer, ['MOVIE', 'SERIES']))
+  const parts = partsOf(await reachOf(library, viewer, { kinds: ['MOVIE', 'SERIES'] }))
   const unseen = { id: { notIn: [...weights.keys()].sort() } }
   const proposals: Proposal[] = []
   for (const { key, name, liking } of genres) {
-    const where = { AND: [{ genres: { some: { key } } }, unseen, browsableWorks(viewer)] }
+    const where = { AND: [{ genres: { some: { key } } }, unseen] }
     const best = await findKeys({ db, library, parts, where }, 'RATING', { after: null, take: WORKS_OF_A_GENRE })
     const share = liking / (genres[0]?.liking ?? liking)
     for (const [rating, workId] of best) {

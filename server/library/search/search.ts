@@ -1,10 +1,10 @@
 import type { Database } from '../../db/database.ts'
 import type { Prisma } from '../../db/models.ts'
-import { queryIndex, type SearchHit } from '../../db/search-index.ts'
+import { countInIndex, queryIndex, type SearchHit } from '../../db/search-index.ts'
 import { VelourError } from '../../errors.ts'
 import type { Library } from '../memory.ts'
-import { sortKey } from '../text.ts'
-import type { Candidate } from '../works/sets.ts'
+import { sortKey, withSortableNumbers } from '../text.ts'
+import type { Candidate } from '../works/reach.ts'
 import { GAP, piecesOf, spaced, wordsOf } from './index-text.ts'
 import { aroundEachSlip, mayHoldTypo, nearlyContains } from './typos.ts'
 
@@ -13,10 +13,16 @@ const MOST_RANKED = 3000
 const MOST_NEAR_MISSES = 10_000
 
 /** The works that match by title or person, whoever may see them. */
-export type Search =
-  | { hits: Candidate[]; condition?: undefined; titleStart?: undefined }
-  // So many match that reading works in order soon fills a page. The best are those whose sort key has this start.
-  | { hits?: undefined; condition: Prisma.WorkWhereInput; titleStart: string }
+export type Search = { hits: Candidate[]; condition?: undefined; titleStart?: undefined } | BroadSearch
+
+/** So many match that reading works in order soon fills a page. */
+export interface BroadSearch {
+  hits?: undefined
+  condition: Prisma.WorkWhereInput
+  /** The best matches are those whose sort key has this start. */
+  titleStart: string
+  countByCohort?: () => Promise<Record<number, number>>
+}
 
 export async function searchAsTyped(library: Library, query: string): Promise<Search> {
   if (query.length > LONGEST_QUERY) {
@@ -25,12 +31,17 @@ export async function searchAsTyped(library: Library, query: string): Promise<Se
   const pieces = piecesOf(query)
   if (pieces.length === 0) return { condition: { title: { equals: query } }, titleStart: '' }
 
-  return library.remember<Search>(['search', query], async () => {
-    const conditions = pieces.map((piece) => [[piece]])
-    const hits = await queryIndex(library.db, conditions, MOST_RANKED + 1)
-    if (hits.length <= MOST_RANKED) return { hits: rank(hits, query, pieces) }
-    return { condition: { search: { AND: pieces.map(holding) } }, titleStart: sortKey(query) }
+  const conditions = pieces.map((piece) => [[piece]])
+  const hits = await library.remember(['search', query], async () => {
+    const found = await queryIndex(library.db, conditions, MOST_RANKED + 1)
+    return found.length <= MOST_RANKED ? rank(found, query, pieces) : null
   })
+  if (hits !== null) return { hits }
+  return {
+    condition: { search: { AND: pieces.map(holding) } },
+    titleStart: sortKey(query),
+    countByCohort: () => library.remember(['matches', pieces], () => countInIndex(library.db, conditions)),
+  }
 }
 
 function holding(contains: string): Prisma.SearchEntryWhereInput {
@@ -58,20 +69,21 @@ async function nearMisses(db: Database, pieces: string[]): Promise<SearchHit[]> 
   })
 }
 
-/** The best first. */
+/** The best first, and equals by their titles. */
 function rank(hits: SearchHit[], query: string, pieces: string[]): Candidate[] {
   const whole = spaced(wordsOf(query))
-  const collator = new Intl.Collator('en', { numeric: true })
+  const start = whole.trimEnd()
+  const wordStarts = pieces.map((piece) => GAP + piece.trimStart())
   const bestFirst: ((titles: string) => boolean)[] = [
-    (titles) => titles.split('\n').includes(whole),
-    (titles) => titles.startsWith(whole.trimEnd()),
-    (titles) => pieces.every((piece) => titles.includes(GAP + piece.trimStart())),
+    (titles) => titles.includes(whole) && titles.split('\n').includes(whole),
+    (titles) => titles.startsWith(start),
+    (titles) => wordStarts.every((wordStart) => titles.includes(wordStart)),
     (titles) => pieces.every((piece) => titles.includes(piece)),
     (titles) => pieces.every((piece) => titles.includes(piece) || nearlyContains(titles, piece)),
     () => true,
   ]
   return hits
-    .map((hit) => ({ ...hit, grade: bestFirst.findIndex((fits) => fits(hit.titles)) }))
-    .sort((one, other) => one.grade - other.grade || collator.compare(one.titles, other.titles))
-    .map(({ workId, kind }) => ({ id: workId, kind }))
+    .map((hit) => ({ hit, key: bestFirst.findIndex((fits) => fits(hit.titles)) + withSortableNumbers(hit.titles) }))
+    .sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key))
+    .map(({ hit }) => ({ id: hit.workId, cohortId: hit.cohortId }))
 }

@@ -46,13 +46,18 @@ export function ofKinds(kinds: WorkKind[]): Condition {
   return unindexed({ kind: { in: kinds } })
 }
 
-/** Everything in a filter but its kinds and its search, the cheap checks first. */
-export function filterConditions(viewer: Viewer, filter: WorkFilter): Condition[] {
-  const { categories, parentId, sourceId, folder, genres, year, resolution, duration, watchState } = filter
-  const conditions: Condition[] = [parentId ? { parentId } : NOT_STILLS]
+/** For the children of a work: the viewer's access, and the parts of a filter that other lists leave to cohorts. */
+export function childConditions(viewer: Viewer, { kinds, categories, sourceId }: WorkFilter): Condition[] {
+  const conditions: Condition[] = kinds ? [ofKinds([...new Set(kinds)])] : []
   if (categories) conditions.push({ category: { in: [...new Set(categories)] } })
-  if (year) conditions.push({ year: within(year) })
   if (sourceId) conditions.push({ sources: { some: { sourceId, source: visibleSources(viewer) } } })
+  return [...conditions, browsableWorks(viewer)]
+}
+
+/** The parts of a filter that are checked work by work, the cheap ones first. */
+export function detailConditions(viewer: Viewer, filter: WorkFilter): Condition[] {
+  const { folder, genres, year, resolution, duration, watchState } = filter
+  const conditions: Condition[] = year ? [{ year: within(year) }] : []
   if (typeof folder === 'string') conditions.push({ files: { some: unindexed(filesInFolder(viewer, filter, folder)) } })
   if (genres) conditions.push(inAnyGenre(genres))
   if (duration) conditions.push(itOrALeaf(viewer, { duration: within(duration) }))
@@ -63,7 +68,7 @@ export function filterConditions(viewer: Viewer, filter: WorkFilter): Condition[
     conditions.push(itOrALeaf(viewer, { AND: files.map((file) => ({ files: { some: unindexed(file) } })) }))
   }
   if (watchState) conditions.push(inWatchState(viewer, watchState))
-  return [...conditions, browsableWorks(viewer)]
+  return conditions
 }
 
 export function within({ min, max }: Range): { gte?: number; lte?: number } {

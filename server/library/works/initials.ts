@@ -1,10 +1,11 @@
 import type { Viewer } from '../../accounts/viewer.ts'
+import { countInitials } from '../../db/cohorts.ts'
 import type { Database } from '../../db/database.ts'
 import { encodeCursor } from '../../db/paging.ts'
 import type { Library } from '../memory.ts'
 import type { Condition, WorkFilter } from './filters.ts'
 import { matchWorks } from './match.ts'
-import { tallyOf } from './sets.ts'
+import { inPart, partsOf, remembered, type WorkSet } from './sets.ts'
 
 /** The stretch of a list by title in which titles begin with one letter. */
 export interface Initial {
@@ -24,17 +25,26 @@ const STARTS = [
 const MOST_READ = 2000
 
 export async function listInitials(library: Library, viewer: Viewer, filter: WorkFilter): Promise<Initial[]> {
-  const counts = await tallyOf(await matchWorks(library, viewer, filter), {
-    name: 'initials',
-    empty: STARTS.map(() => 0),
-    add: async (db, sums, where) => (await countByLetter(db, where)).map((count, at) => count + (sums[at] ?? 0)),
-  })
+  const set = await matchWorks(library, viewer, filter)
+  const counts = await remembered(set, ['initials'], () => countLetters(set))
   const initials = STARTS.map(({ letter, from }, at) => ({
     letter,
     count: counts[at] ?? 0,
     cursor: encodeCursor([from, '']),
   }))
   return initials.filter(({ count }) => count > 0)
+}
+
+/** Whole cohorts have their tallies, and only the rest is counted. */
+async function countLetters(set: WorkSet): Promise<number[]> {
+  const { db, whole } = set
+  const tallies = await countInitials(db, whole?.cohorts ?? [])
+  let sums = STARTS.map(({ from }) => tallies.get(from) ?? 0)
+  for (const part of whole ? partsOf({ ...whole, cohorts: [] }) : set.parts) {
+    const counts = await countByLetter(db, inPart(set, part))
+    sums = sums.map((sum, at) => sum + (counts[at] ?? 0))
+  }
+  return sums
 }
 
 async function countByLetter(db: Database, where: Condition): Promise<number[]> {

@@ -4,7 +4,7 @@ import type { Page, PageRequest } from '../../db/paging.ts'
 import { VelourError } from '../../errors.ts'
 import type { Library } from '../memory.ts'
 import { startedBy, within, type WorkFilter } from './filters.ts'
-import { historyOf } from './history.ts'
+import { startedWorks } from './history.ts'
 import { type Matches, matchWorks } from './match.ts'
 import type { ColumnSort } from './order.ts'
 import { pageByColumn, pageByRank, pageByTitleStart, type Ranking } from './pages.ts'
@@ -47,10 +47,10 @@ function fromItsYears(set: WorkSet, { year }: WorkFilter): WorkSet {
 }
 
 async function lastWatched(library: Library, viewer: Viewer, matches: Matches): Promise<Ranking> {
-  const history = await historyOf(library, viewer)
   const among = matches.ids && new Set(matches.ids)
-  const started = await history.started()
-  const listed = started.filter(({ id, kind }) => matches.kinds.includes(kind) && (among?.has(id) ?? true))
+  const started = await startedWorks(library, viewer)
+  const listed = started.filter((work) => matches.admits(work) && (among?.has(work.id) ?? true))
   const where = { AND: [matches.where, { NOT: startedBy(viewer) }] }
-  return { ids: listed.map(({ id }) => id), others: { ...matches, where, history: history.digest, isPlain: false } }
+  const others = { db: library.db, library, parts: matches.parts, where, history: library.history }
+  return { ids: listed.map(({ id }) => id), others }
 }

@@ -1,8 +1,10 @@
 // Finds the places of a set's works in the order of a column. Only keys are read, and the works of a page afterwards.
 import { z } from 'zod'
+import { type Key, readCohortKeys } from '../../db/cohort-keys.ts'
 import { TIME_SHAPE } from '../../db/paging.ts'
 import { digestOf } from '../memory.ts'
 import type { Condition } from './filters.ts'
+import { type Reach, sizeOf } from './reach.ts'
 import { inPart, remembered, type WorkSet } from './sets.ts'
 
 /** With `ties`, most of a library may share one value. */
@@ -17,14 +19,12 @@ export const SORTS = {
 
 export type ColumnSort = keyof typeof SORTS
 
-export type Key = [value: string | number, id: string]
-
 export interface Stretch {
   after: Key | null
   take: number
 }
 
-/** Every so many works, one's key is remembered as a landmark. They are surveyed a leg at a time. */
+/** In a filtered list, every so many keys are remembered as landmarks. They are surveyed a leg at a time. */
 const LANDMARK_EVERY = 100
 const LEG = 1000
 
@@ -32,8 +32,31 @@ export function findKeys(set: WorkSet, sort: ColumnSort, stretch: Stretch): Prom
   return remembered(set, ['keys', sort, stretch], () => readKeys(set, sort, stretch))
 }
 
-/** Passes over `skip` works first, starting from the last landmark among them. */
-export async function findKeysBeyond(set: WorkSet, sort: ColumnSort, stretch: Stretch, skip: number): Promise<Key[]> {
+/** Passes over `skip` works first. */
+export function findKeysBeyond(set: WorkSet, sort: ColumnSort, stretch: Stretch, skip: number): Promise<Key[]> {
+  const { whole } = set
+  if (whole === undefined) return fromLandmark(set, sort, stretch, skip)
+  return remembered(set, ['keys', sort, stretch, skip], () => fromNearerEnd(set, whole, sort, { ...stretch, skip }))
+}
+
+async function fromNearerEnd(
+  { db }: WorkSet,
+  reach: Reach,
+  sort: ColumnSort,
+  { after, skip, take }: Stretch & { skip: number },
+): Promise<Key[]> {
+  const { column, direction } = SORTS[sort]
+  const list = { cohorts: reach.cohorts, ids: reach.granted.map(({ id }) => id), column, after }
+  const size = sizeOf(reach)
+  if (after !== null || skip <= size / 2) return readCohortKeys(db, { ...list, direction, skip, take })
+  if (skip >= size) return []
+
+  const end = Math.min(skip + take, size)
+  const backwards = direction === 'asc' ? 'desc' : 'asc'
+  return (await readCohortKeys(db, { ...list, direction: backwards, skip: size - end, take: end - skip })).toReversed()
+}
+
+async function fromLandmark(set: WorkSet, sort: ColumnSort, stretch: Stretch, skip: number): Promise<Key[]> {
   const rest = skip < 2 * LANDMARK_EVERY ? skip : skip % LANDMARK_EVERY
   const after = rest === skip ? stretch.after : await landmarkAt(set, sort, stretch.after, skip - rest)
   if (after === undefined) return []

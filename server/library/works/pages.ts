@@ -1,11 +1,12 @@
 // The ways in which a list of works is ordered: by an indexed column, or with some works ahead of the rest.
 import { z } from 'zod'
+import type { Key } from '../../db/cohort-keys.ts'
 import type { Work } from '../../db/models.ts'
 import { type Page, type PageRequest, readPage } from '../../db/paging.ts'
 import { inBatches } from '../batches.ts'
-import { type ColumnSort, findKeys, findKeysBeyond, type Key, SORTS, type Stretch } from './order.ts'
+import { type ColumnSort, findKeys, findKeysBeyond, SORTS, type Stretch } from './order.ts'
 import { type WorkSelection, worksById } from './queries.ts'
-import { countOf, inPart, type WorkSet } from './sets.ts'
+import { countOf, hasCondition, inPart, type WorkSet } from './sets.ts'
 
 const RANKED_AT_ONCE = 250
 const LAST_CHARACTER = '\u{10ffff}'
@@ -21,7 +22,7 @@ export function pageByColumn(
 }
 
 export interface Ranking {
-  /** Those that fail the set's `where` are passed over. */
+  /** Each is in one of the set's parts. Those that fail its `where` are passed over. */
   ids: string[]
   /** The works that are not among `ids`, which follow by title. Null when there are none. */
   others: WorkSet | null
@@ -46,8 +47,9 @@ export function pageByRank(
 }
 
 async function findRanked(set: WorkSet, ids: string[], firstRank: number, take: number): Promise<Key[]> {
-  const found: Key[] = []
   const ranked = ids.slice(firstRank).map((id, index): Key => [firstRank + index, id])
+  if (!hasCondition(set)) return ranked.slice(0, take)
+  const found: Key[] = []
   for (const batch of inBatches(ranked, RANKED_AT_ONCE)) {
     const where = inPart(set, { id: { in: batch.map(([, id]) => id) } })
     const matches = new Set((await set.db.read.work.findMany({ where, select: { id: true } })).map(({ id }) => id))
