@@ -19,10 +19,6 @@ export async function openDescriptor(location: string | Buffer): Promise<number>
   return plain ?? open(await followLink(location), READ_NO_LINK)
 }
 
-export async function openHandle(location: string | Buffer): Promise<fs.promises.FileHandle> {
-  return fs.promises.open(await followLink(location), READ_NO_LINK)
-}
-
 export async function openLocalFile(location: string | Buffer): Promise<OpenFile> {
   const descriptor = await openDescriptor(location)
   try {

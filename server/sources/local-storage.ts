@@ -5,7 +5,7 @@ import path from 'node:path'
 import type { Readable } from 'node:stream'
 import { systemCodeOf } from '../errors.ts'
 import { followLink } from './links.ts'
-import { openDescriptor, openHandle, openLocalFile } from './local-file.ts'
+import { openDescriptor, openLocalFile } from './local-file.ts'
 import { listLocalFolder, LocalLister, onDisk } from './local-listing.ts'
 import { moveIn } from './move-in.ts'
 import { RecyclingStream } from './recycling-stream.ts'
@@ -60,7 +60,7 @@ export class LocalStorage implements Storage {
   stream(file: string, range?: ByteRange, hasLetGo?: () => boolean): Readable {
     if (range && hasLetGo) {
       const location = this.#locate(file)
-      return new RecyclingStream(() => openHandle(location), range, hasLetGo)
+      return new RecyclingStream(() => openDescriptor(location), range, hasLetGo)
     }
     const access = { open: openChecked, read, close }
     return createReadStream(this.#locate(file), { ...range, highWaterMark: STREAM_CHUNK_BYTES, fs: access })

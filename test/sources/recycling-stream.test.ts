@@ -1,18 +1,20 @@
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
+import { fstatSync } from 'node:fs'
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import { Writable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { expect, test } from 'vitest'
+import { openDescriptor } from '../../server/sources/local-file.ts'
 import { RecyclingStream } from '../../server/sources/recycling-stream.ts'
 import { put, tempFolder } from '../support/files.ts'
 
 const bytes = randomBytes(5_000_000)
 const file = path.join(tempFolder(), 'film')
 put(file, bytes)
-const open = () => fs.open(file)
+const open = () => openDescriptor(file)
 const range = { start: 7, end: bytes.length - 9 }
 const wanted = bytes.subarray(range.start, range.end + 1)
 
@@ -39,7 +41,7 @@ test('a chunk that is still held is never written over', async () => {
 
 test('a file that is missing or too short is an error', async () => {
   const missing = new RecyclingStream(
-    () => fs.open(`${file}.gone`),
+    () => openDescriptor(`${file}.gone`),
     range,
     () => false,
   )
@@ -48,14 +50,23 @@ test('a file that is missing or too short is an error', async () => {
   await expect(buffer(short)).rejects.toThrow('became shorter')
 })
 
-test('the file is closed when its reader leaves', async () => {
-  const handle = await open()
+test.each(['data', 'resume'])('the file is closed when its reader leaves at %s', async (event) => {
+  const descriptor = await open()
   const stream = new RecyclingStream(
-    () => Promise.resolve(handle),
+    () => Promise.resolve(descriptor),
     range,
     () => true,
   )
-  await once(stream, 'data')
+  await once(stream.resume(), event)
   await once(stream.destroy(), 'close')
-  expect(handle.fd).toBe(-1)
+  expect(isOpenAs(descriptor)).toBe(false)
 })
+
+/** Another file may have been given the number since. */
+function isOpenAs(descriptor: number) {
+  try {
+    return fstatSync(descriptor).size === bytes.length
+  } catch {
+    return false
+  }
+}
