@@ -1,7 +1,8 @@
 // Reads MP4 and Matroska in process, since starting ffprobe costs fifty times more.
-import { CustomSource, Input, type InputFormat, Logging, LogLevel, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny'
+import { CustomSource, type Input, type InputFormat, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny'
 import type { OpenFile } from '../sources/storage.ts'
 import { type ContainerTags, containerTags } from './container-tags.ts'
+import { quietInput } from './mediabunny.ts'
 
 /** As much as a scan needs to know of a video. Codecs have ffmpeg's names. */
 export interface Header {
@@ -29,9 +30,6 @@ const MOST_BYTES_READ = 64 * 1024 * 1024
 // Asking for Matroska's tags also loads its attachments, which may be many megabytes of fonts.
 const MOST_BYTES_FOR_TAGS = 2 * 1024 * 1024
 
-// It would print a warning for each odd file, none of which names the file.
-Logging.level = LogLevel.Silent
-
 interface Budget {
   bytes: number
 }
@@ -39,7 +37,7 @@ interface Budget {
 /** Null when the header is not a plain one, and ffprobe should have the last word. */
 export async function parseHeader(file: OpenFile): Promise<Header | null> {
   const budget = { bytes: MOST_BYTES_READ }
-  const input = new Input({ formats: [...CONTAINERS.keys()], source: boundedSource(file, budget) })
+  const input = quietInput(boundedSource(file, budget), [...CONTAINERS.keys()])
   try {
     const container = CONTAINERS.get(await input.getFormat())
     const [video, ...otherVideos] = await input.getVideoTracks()

@@ -1,15 +1,13 @@
-import { CustomSource, EncodedPacketSink, Input, Logging, LogLevel, MP4, QTFF } from 'mediabunny'
+import { CustomSource, EncodedPacketSink, MP4, QTFF } from 'mediabunny'
 import type { OpenFile } from '../../sources/storage.ts'
+import { quietInput } from '../mediabunny.ts'
 
 const TABLES_ONLY = { metadataOnly: true }
-
-// Its warnings do not name the file.
-Logging.level = LogLevel.Silent
 
 /** The times of a stream's sync samples, from the sample tables. */
 export async function mp4Keyframes(file: OpenFile, streamIndex: number): Promise<number[]> {
   const source = new CustomSource({ getSize: () => file.size, read: (start, end) => file.read(start, end - start) })
-  const input = new Input({ source, formats: [MP4, QTFF] })
+  const input = quietInput(source, [MP4, QTFF])
   try {
     const pictures = await input.getVideoTracks()
     // Tracks that mediabunny does not know, such as timecodes, make its numbering differ from ffmpeg's.
