@@ -10,6 +10,7 @@ import fluent from 'fluent-ffmpeg'
 import { VelourError } from '../errors.ts'
 import { FfmpegCutShort, type FfmpegProgress, FfmpegReport, versionProblem } from './ffmpeg-report.ts'
 import { guardAgainstOrphaning } from './orphan-guard.ts'
+import { suspenderOf } from './suspend.ts'
 
 export interface FfmpegInput {
   /** From `Storage.ffmpegInput`. */
@@ -40,6 +41,8 @@ export interface PipedProcess {
   stdout: Readable
   /** Resolves to the last complaint of a process that succeeded all the same, if it made one. */
   finished: Promise<string | null>
+  /** Stops it at once, and not only when its pipe is full. Returns the function that lets it go on. */
+  suspend: () => () => void
 }
 
 export interface FfmpegPaths {
@@ -159,6 +162,7 @@ export class Ffmpeg {
     return {
       stdout: child.stdout,
       finished: this.#supervise(child, command, new FfmpegReport(inputPaths(command)), isAlive),
+      suspend: suspenderOf(child),
     }
   }
 

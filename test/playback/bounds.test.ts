@@ -106,7 +106,7 @@ test('a tab that closes without a word leaves no ffmpeg, and nor does a server t
   expect(running()).toBe(0)
 })
 
-test('no ffmpeg outlives a kill -9, whether it writes to a pipe or to a file', async () => {
+test('no ffmpeg outlives a kill -9, whether it writes to a pipe or to a file, or is suspended', async () => {
   const pids = scratchFile('pids')
   const program = scratchFile('ffmpeg')
   const noting = `#!/bin/sh\ncase "$*" in *stream_loop*) echo $$ >> ${pids} ;; esac\nexec ffmpeg "$@"\n`
@@ -116,6 +116,9 @@ test('no ffmpeg outlives a kill -9, whether it writes to a pipe or to a file', a
     const ffmpeg = new Ffmpeg({ ffmpeg: '${program}', ffprobe: 'ffprobe' })
     const input = { input: 'file:${film}', inputOptions: ['-stream_loop', '-1', '-re'] }
     const piped = ffmpeg.stream({ ...input, outputOptions: ['-c', 'copy', '-f', 'matroska'] })
+    const held = ffmpeg.stream({ ...input, outputOptions: ['-c', 'copy', '-f', 'matroska'] })
+    await new Promise((resolve) => held.stdout.once('readable', resolve))
+    held.suspend()
     const onProgress = () => piped.stdout.readableLength > 0 && console.log('working')
     piped.stdout.on('readable', () => {})
     await ffmpeg.run({ ...input, outputOptions: ['-c', 'copy'], output: '${scratchFile('out.mkv')}', onProgress })`
@@ -130,7 +133,7 @@ test('no ffmpeg outlives a kill -9, whether it writes to a pipe or to a file', a
     return [...listed.stdout.matchAll(/(\d+) +[^Z\s]/g)].map(([, pid]) => Number(pid))
   }
   onTestFinished(async () => (await alive()).forEach((pid) => process.kill(pid, 'SIGKILL')))
-  expect(await alive()).toHaveLength(2)
+  expect(await alive()).toHaveLength(3)
   owner.kill('SIGKILL')
   await expect.poll(alive).toEqual([])
 })

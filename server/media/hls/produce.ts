@@ -2,7 +2,7 @@
 import { messageOf, VelourError } from '../../errors.ts'
 import { throwIfUnreachable } from '../../sources/unreachable.ts'
 import type { HardwareEncoder } from '../encoders/hardware-encoder.ts'
-import type { Ffmpeg } from '../ffmpeg.ts'
+import type { Ffmpeg, PipedProcess } from '../ffmpeg.ts'
 import { type Assignment, marginsFor, mayChangeChannels, runCommand } from './arguments.ts'
 import { type Box, readBoxes } from './boxes.ts'
 import { Cutter, type Mishap, type Segment } from './cutter.ts'
@@ -20,6 +20,8 @@ export interface Production {
   signal: AbortSignal
   /** How long ffmpeg may stay silent while it is being waited for. */
   stallMs: number
+  /** Hears of each process as it starts. */
+  onProcess?: (started: PipedProcess) => void
 }
 
 /** An encoder is told each of its cuts, and a command line has only so much room. */
@@ -84,8 +86,9 @@ async function* runOnce(
   const stallMs = Math.min(production.stallMs, assignment.hardware === null ? Infinity : HARDWARE_STALL_MS)
   const done = new AbortController()
   const signal = AbortSignal.any([production.signal, done.signal])
-  const { stdout, finished } = ffmpeg.stream({ ...runCommand(input, plan, assignment), signal })
-  const exit = finished.then(
+  const started = ffmpeg.stream({ ...runCommand(input, plan, assignment), signal })
+  production.onProcess?.(started)
+  const exit = started.finished.then(
     (complaint) => ({ complaint, failed: false, error: null }),
     (error: unknown) => ({ complaint: messageOf(error), failed: true, error }),
   )
@@ -94,7 +97,7 @@ async function* runOnce(
   try {
     let cutter: Cutter | null = null
     let previous: Box | null = null
-    for await (const box of readBoxes(watched(stdout, stallMs, onStall))) {
+    for await (const box of readBoxes(watched(started.stdout, stallMs, onStall))) {
       if (previous !== null && box.type === 'moov') {
         const init = Buffer.concat([previous.bytes, box.bytes])
         cutter = new Cutter(plan, assignment, timescaleOf(init))

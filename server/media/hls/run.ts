@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events'
 import { VelourError } from '../../errors.ts'
+import type { PipedProcess } from '../ffmpeg.ts'
 import type { Segment } from './cutter.ts'
 import type { Plan } from './plan.ts'
 import { INIT, produce, type Production } from './produce.ts'
@@ -46,13 +47,14 @@ export class Run {
   readonly #waiters = new Set<Waiter>()
   /** The sign-in of each playback that follows this run. */
   readonly #watchers = new Map<string, string>()
+  #process: PipedProcess | undefined
   #next: number
   #wanted: number
 
   /** While `mustGiveWay` holds, it makes nothing that has not been asked for. `reconsider` has it ask again. */
   constructor(production: Omit<Production, 'signal'>, shelf: Shelf, first: number, mustGiveWay: () => boolean) {
     this.#mustGiveWay = mustGiveWay
-    this.#production = { ...production, signal: this.#stopping.signal }
+    this.#production = { ...production, signal: this.#stopping.signal, onProcess: (one) => (this.#process = one) }
     this.encodes = production.plan.kind === 'encoded-video'
     this.#first = this.#next = this.#wanted = first
     this.begun = Promise.race([once(this.#demand, 'made'), once(this.#stopping.signal, 'abort')])
@@ -159,9 +161,19 @@ export class Run {
       await shelf.put(segment)
       if (segment.index !== INIT && this.#hasMetEarlierWork(shelf)) return
 
-      // While nothing is read from its pipe, ffmpeg sleeps.
-      while (this.#isFarEnoughAhead()) await once(this.#demand, 'grown', { signal: this.#stopping.signal })
+      while (this.#isFarEnoughAhead()) await this.#rest()
     }
+  }
+
+  /** While nothing is read from its pipe, ffmpeg sleeps. But a pipe holds many seconds of sound, quiet sound above all. */
+  async #rest(): Promise<void> {
+    const wake = this.plan.kind === 'encoded-audio' && this.#isGivingWay() ? this.#process?.suspend() : undefined
+    await once(this.#demand, 'grown', { signal: this.#stopping.signal })
+    wake?.()
+  }
+
+  #isGivingWay(): boolean {
+    return this.#next > this.#wanted && this.#mustGiveWay()
   }
 
   /** One or two segments are made again, since that is cheaper than starting afresh just after them. */
@@ -171,7 +183,7 @@ export class Run {
   }
 
   #isFarEnoughAhead(): boolean {
-    if (this.#next > this.#wanted && this.#mustGiveWay()) return true
+    if (this.#isGivingWay()) return true
     const taken = this.#secondsBetween(this.#first, this.#wanted)
     const lead = Math.min(LEAD_SECONDS.most, LEAD_SECONDS.least + 2 * taken)
     return this.#secondsBetween(this.#wanted + 1, this.#next) >= lead

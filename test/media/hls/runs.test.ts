@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import { beforeAll, expect, test, vi } from 'vitest'
@@ -7,7 +8,7 @@ import { Cutter, type Segment } from '../../../server/media/hls/cutter.ts'
 import { timescaleOf } from '../../../server/media/hls/fragments.ts'
 import { INIT, produce } from '../../../server/media/hls/produce.ts'
 import { Run } from '../../../server/media/hls/run.ts'
-import { encode, H264, NEVER, picture, saved, scratchFile, startEngine, watcher } from '../../support/hls.ts'
+import { encode, H264, NEVER, picture, saved, scratchFile, startEngine, tone, watcher } from '../../support/hls.ts'
 import { Ffmpeg } from '../../../server/media/ffmpeg.ts'
 
 const [ann, bob] = [watcher('ann'), watcher('bob')]
@@ -77,6 +78,26 @@ test('a run that must give way makes only what is asked for, and takes its lead 
   run.reconsider()
   await expect.poll(() => made).toEqual([INIT, 0, 1])
   run.stop()
+})
+
+test('the encoder of sound is suspended while it gives way, and woken when more is asked for', async () => {
+  const sound = await encode('a.flac', `${tone(300, 8000)} -c:a flac`)
+  const { ffmpeg, hardware, rendition } = startEngine()
+  const { plan } = await rendition(sound, 'audio-0-stereo')
+  const shelf = { has: () => false, put: async () => {} }
+  const run = new Run({ ffmpeg, hardware, input: `file:${sound}`, plan, stallMs: 60_000 }, shelf, 0, () => true)
+  const processes = () => String(execFileSync('ps', ['-A', '-ww', '-o', 'stat=,args='])).split('\n')
+  const state = () => processes().find((line) => line.includes(sound))?.[0]
+  run.follow(ann, 0)
+  await expect.poll(state).toBe('T')
+
+  const later = run.take(5, NEVER)
+  run.follow(ann, 5)
+  expect((await later).length).toBeGreaterThan(0)
+  await expect.poll(state).toBe('T')
+  run.stop()
+  await run.ended
+  expect(ffmpeg.running).toBe(0)
 })
 
 test('a seek stops the run left behind, unless someone else follows it', async () => {
