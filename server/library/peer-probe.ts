@@ -33,6 +33,7 @@ const video = timed.extend({
   rotation: z.literal([0, 90, 180, 270]),
   frameRate: z.number().min(0.001).max(1000).nullable().catch(null),
   variableFrameRate: z.boolean(),
+  reordersFrames: z.boolean().catch(false),
   interlaced: z.boolean(),
   hdr: z.enum(['HDR10', 'HLG', 'DOLBY_VISION']).nullable().catch(null),
 })

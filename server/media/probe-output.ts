@@ -28,6 +28,7 @@ const stream = z.object({
   nb_frames: number,
   width: number,
   height: number,
+  has_b_frames: number,
   pix_fmt: text,
   sample_aspect_ratio: ratio,
   r_frame_rate: ratio,

@@ -39,6 +39,8 @@ const videoStream = timed.extend({
   frameRate: z.number().nullable(),
   /** As far as the headers tell. Matroska's rarely do. */
   variableFrameRate: z.boolean(),
+  /** Whether frames may be stored in another order than they are shown in. */
+  reordersFrames: z.boolean().default(false),
   interlaced: z.boolean(),
   /** Dolby Vision counts as its base layer, where it has one that others can show. */
   hdr: z.enum(['HDR10', 'HLG', 'DOLBY_VISION']).nullable(),

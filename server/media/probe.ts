@@ -145,6 +145,7 @@ function videoOf(stream: RawStream, fileStart: number): VideoStream {
     // The base rate of interlaced video counts fields.
     variableFrameRate:
       !interlaced && average !== undefined && base !== undefined && Math.abs(average / base - 1) > 0.01,
+    reordersFrames: Boolean(stream.has_b_frames),
     interlaced,
     hdr: hdrOf(stream),
   }

@@ -65,7 +65,10 @@ export function mayChangeChannels({ kind, stream }: Plan): boolean {
 /** Null where the run reads from the start, since a seek to the very start can miss it. */
 export function seekTarget(plan: Plan, { first, margin }: Assignment): number | null {
   const target = startOf(plan.timeline, first) - margin - (isVideo(plan) ? 0 : AUDIO_LEAD)
-  return target > startOf(plan.timeline, 0) ? target : null
+  if (target <= startOf(plan.timeline, 0)) return null
+  // Or a segment that starts at a keyframe would be decoded from the keyframe before. Copied video needs that run-up,
+  // since ffmpeg guesses the decoding times of the first frames that it reads.
+  return plan.kind === 'encoded-video' ? target + plan.seeksEarlyBy : target
 }
 
 function seekOptions(target: number | null): string[] {

@@ -1,12 +1,12 @@
 // A plan says, as plain data, what one rendition of a file is. The same file always gives the same plan.
-import { isIndexed } from '../keyframes/keyframes.ts'
+import { isIndexed, isMatroska } from '../keyframes/keyframes.ts'
 import type { AudioStream, Probe, VideoStream } from '../probe.ts'
 import type { BurntSubtitle } from './burn-in.ts'
 import { type Picture, pictureFor, type Rung } from './picture.ts'
 import {
   AAC_FRAME,
   audioTimeline,
-  encodedTrackTimeline,
+  ENCODED_TRACK_SAMPLES,
   gridTimeline,
   keyframeTimeline,
   type Span,
@@ -38,7 +38,14 @@ export interface SoundEncoding {
 }
 
 export type CopiedVideo = Common & { kind: 'copied-video'; stream: VideoStream }
-export type EncodedVideo = Common & Treatment & { kind: 'encoded-video'; stream: VideoStream; picture: Picture }
+export type EncodedVideo = Common &
+  Treatment & {
+    kind: 'encoded-video'
+    stream: VideoStream
+    picture: Picture
+    /** How many seconds before the time that it is told ffmpeg looks for a keyframe. */
+    seeksEarlyBy: number
+  }
 export type CopiedAudio = Common & { kind: 'copied-audio'; stream: AudioStream }
 export type EncodedAudio = Common & {
   kind: 'encoded-audio'
@@ -70,6 +77,8 @@ const KEPT_SAMPLE_RATES = { aac: [44_100], flac: [44_100, 88_200, 96_000, 176_40
 const UNKNOWN_BIT_RATE_A_CHANNEL = { lossy: 96_000, lossless: 500_000 }
 const UNKNOWN_BIT_RATE = 8_000_000
 const PEAK_TO_AVERAGE = 1.5
+/** ffmpeg takes 3/23 s off a seek in reordered video, in case the index holds decoding times. Matroska's does not. */
+const REORDERING_ALLOWANCE = 0.130434
 
 /** Streaming starts with the first picture, or with the first keyframe when the video is copied. */
 export function spanOf(probe: Probe, duration: number, keyframes: number[] | null): Span {
@@ -94,7 +103,9 @@ export function encodedVideo(
   const picture = pictureFor(stream, rung)
   const timeline = keyframes ? keyframeTimeline(span, keyframes) : gridTimeline(span, stream.endTime ?? span.end)
   const bandwidth = picture.maxBitRate
-  return { kind: 'encoded-video', stream, picture, bandwidth, timeline, ...treatment, ...clock(probe, span) }
+  const seeksEarlyBy = isMatroska(probe.container) && stream.reordersFrames ? REORDERING_ALLOWANCE : 0
+  const timing = { timeline, seeksEarlyBy, ...clock(probe, span) }
+  return { kind: 'encoded-video', stream, picture, bandwidth, ...treatment, ...timing }
 }
 
 export function copiedAudio(probe: Probe, stream: AudioStream, span: Span): CopiedAudio {
@@ -109,7 +120,7 @@ export function copiedAudio(probe: Probe, stream: AudioStream, span: Span): Copi
 
 export function encodedAudio(probe: Probe, stream: AudioStream, span: Span, channels: 2 | 6): EncodedAudio {
   const { sampleRate, bitRates } = ENCODED_AUDIO
-  const timeline = encodedTrackTimeline(span, sampleRate)
+  const timeline = audioTimeline(span, span.end, sampleRate, AAC_FRAME, ENCODED_TRACK_SAMPLES)
   const form = { codec: 'aac', channels, sampleRate, gapless: false } as const
   return { kind: 'encoded-audio', stream, ...form, bandwidth: bitRates[channels], timeline, ...clock(probe, span) }
 }

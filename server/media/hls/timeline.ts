@@ -12,6 +12,12 @@ export interface Timeline {
   end: number
 }
 
+/** Of the first segments, and of those after them. */
+interface Lengths {
+  first: number[]
+  usual: number
+}
+
 export const AAC_FRAME = 1024
 
 /** The first segments are short, because the viewer waits for them. */
@@ -19,7 +25,7 @@ const COPY_SECONDS = { first: [1], usual: 4 }
 const ENCODE_SECONDS = { first: [1, 1], usual: 2 }
 const AUDIO_SAMPLES = { first: [48 * AAC_FRAME, 48 * AAC_FRAME, 96 * AAC_FRAME], usual: 192 * AAC_FRAME }
 /** Beside a copied picture, the encoder of its sound is what the viewer waits for, at the start and after a seek. */
-const ENCODED_TRACK_SAMPLES = { first: [24 * AAC_FRAME, 24 * AAC_FRAME, 48 * AAC_FRAME], usual: 96 * AAC_FRAME }
+export const ENCODED_TRACK_SAMPLES = { first: [24 * AAC_FRAME, 24 * AAC_FRAME, 48 * AAC_FRAME], usual: 96 * AAC_FRAME }
 /** Headers are a little vague about the end, and a segment that starts too near it might hold nothing. */
 const SHORTEST_LAST_SECONDS = 1
 
@@ -39,18 +45,19 @@ export function gridTimeline(span: Span, pictureEnd: number): Timeline {
 }
 
 /** Cuts at whole numbers of `frame` samples from `span.start`, which must be the start of a frame. */
-export function audioTimeline(span: Span, soundEnd: number, sampleRate: number, frame: number = AAC_FRAME): Timeline {
-  const inFrames = (samples: number): number => Math.round(samples / frame)
-  const lengths = { first: AUDIO_SAMPLES.first.map(inFrames), usual: inFrames(AUDIO_SAMPLES.usual) }
+export function audioTimeline(
+  span: Span,
+  soundEnd: number,
+  sampleRate: number,
+  frame: number,
+  samples: Lengths = AUDIO_SAMPLES,
+): Timeline {
+  const inFrames = (length: number): number => Math.round(length / frame)
+  const lengths = { first: samples.first.map(inFrames), usual: inFrames(samples.usual) }
   return { starts: grid(span.start, Math.min(span.end, soundEnd), lengths, frame / sampleRate), end: span.end }
 }
 
-/** For the sound of a video that is encoded as AAC. */
-export function encodedTrackTimeline(span: Span, sampleRate: number): Timeline {
-  return { starts: grid(span.start, span.end, ENCODED_TRACK_SAMPLES, 1 / sampleRate), end: span.end }
-}
-
-function grid(start: number, end: number, lengths: { first: number[]; usual: number }, unit: number): number[] {
+function grid(start: number, end: number, lengths: Lengths, unit: number): number[] {
   const starts = [start]
   let units = 0
   for (;;) {

@@ -13,6 +13,10 @@ export function isIndexed(container: string): boolean {
   return MATROSKA.has(container) || MP4.has(container)
 }
 
+export function isMatroska(container: string): boolean {
+  return MATROSKA.has(container)
+}
+
 /** Reads the file's index, in milliseconds. Null when it has none, or a damaged one. */
 export async function indexedKeyframes(
   { storage, path }: StoredFile,

@@ -33,7 +33,10 @@ const NEWER_CODECS = [
   ['VP9', 'a.webm', `${picture(6, 's=64x64:r=6')} -c:v libvpx-vp9 -deadline realtime -g 6`],
   ['AV1', 'a.mkv', `${picture(6, 's=64x64:r=6')} -c:v libaom-av1 -usage realtime -cpu-used 8 -g 6`],
 ]
+const NEAR_THE_CUTS = `${picture(5.5)} ${H264} -g 999 -sc_threshold 0 -force_key_frames 0,1,2.04,4.08`
 const OTHERS = [
+  ['Matroska with keyframes on and just after the cuts', 'a.mkv', NEAR_THE_CUTS],
+  ['the same without B-frames', 'a.mkv', `${NEAR_THE_CUTS} -bf 0`],
   ['AVI with B-frames', 'a.avi', `${picture(8)} -c:v mpeg4 -q:v 3 -bf 2`],
   ['MPEG-2 in a program stream', 'a.mpg', `${picture(8, 's=96x64:r=25')} -c:v mpeg2video -q:v 3 -bf 2`],
 ]

@@ -61,6 +61,17 @@ test.each([
 })
 
 test.each([
+  ['video-1080p', 'matroska', 2, 3, '4.130434'],
+  ['video-1080p', 'matroska', 0, 3, '4'],
+  ['video-1080p', 'mov', 2, 3, '4'],
+  ['video-original', 'matroska', 2, 2, '10'],
+])('%s of %s that reorders %s frames seeks segment %s at %s', (name, container, reordered, first, time) => {
+  const plan = planOf(name, probeOf(container, { has_b_frames: reordered }))
+  const { inputOptions } = runCommand('file:a', plan, { first, last: 5, margin: 0, steady: false, hardware: null })
+  expect(inputOptions!.join(' ')).toContain(`-ss ${time} `)
+})
+
+test.each([
   ['video-original', {}, 'RESOLUTION=1920x1080,CODECS="avc1.640028,mp4a.40.2",AUDIO="audio"'],
   ['video-1080p', { codec_name: 'vp9' }, 'CODECS="avc1.640029,mp4a.40.2"'],
   ['video-original', { codec_name: 'hevc', level: 153, pix_fmt: 'yuv420p10le' }, 'CODECS="hvc1.2.4.L153.B0,'],
