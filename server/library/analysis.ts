@@ -1,6 +1,7 @@
 import { VelourError } from '../errors.ts'
 import type { Foundations } from '../foundations.ts'
 import type { RunOptions } from '../media/ffmpeg.ts'
+import { probeMatroska } from '../media/matroska/probe.ts'
 import { holdsPictures } from '../media/photos/outline.ts'
 import { probe, type Probe } from '../media/probe.ts'
 import { probeSchema } from '../media/probe-summary.ts'
@@ -9,7 +10,7 @@ import { isAtPeer } from '../sources/peer/peers.ts'
 import type { FileWithSource } from '../sources/storages.ts'
 import { peerProbeShape } from './peer-probe.ts'
 
-/** A file's streams and chapters. ffprobe runs only the first time. */
+/** A file's streams and chapters. They are read from it only the first time. */
 export async function probeFile(foundations: Foundations, file: FileWithSource, options?: RunOptions): Promise<Probe> {
   // ffprobe takes an AVIF for a video, and a stream of it would hand a guest the original.
   if (holdsPictures(file)) throw new VelourError('BAD_INPUT', 'A picture or a comic cannot be played.')
@@ -34,5 +35,6 @@ async function probeAnew(
 ): Promise<Probe> {
   if (isAtPeer(file)) return askOwner(storages, file, 'probe', peerProbeShape, { signal: options?.signal })
   const { storage, path } = storages.locate(file)
-  return probe(ffmpeg, await storage.ffmpegInput(path), options)
+  const plain = file.container === 'matroska' && !storage.remote ? await probeMatroska({ storage, path }) : null
+  return plain ?? probe(ffmpeg, await storage.ffmpegInput(path), options)
 }

@@ -9,7 +9,7 @@ import { convertWhatNeedsIt } from './convert/requests.ts'
 import { findPresent } from './present-file.ts'
 import { lackingPreviews } from './previews/make.ts'
 
-/** Runs ffprobe on the files that a scan read only the headers of, so that playing one need not wait for it. */
+/** Lists the streams of the files that a scan read only the headers of, so that playing one need not wait for it. */
 export async function runInspection(
   foundations: Foundations,
   { sourceId, remote }: JobInputs['INSPECT'],

@@ -7,7 +7,7 @@ import { startQuietServer } from '../support/server.ts'
 
 test('a file is probed once for all who ask, and what was learnt is stored by the time the server stops', async () => {
   const root = tempFolder()
-  await makeClip(path.join(root, 'Film (2001).mkv'), { seconds: 1 })
+  await makeClip(path.join(root, 'Film (2001).mp4'), { seconds: 1 })
   const server = await startQuietServer()
   await server.addSource(root, { category: 'MOVIES' })
   const { services } = server.app

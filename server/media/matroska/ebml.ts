@@ -1,4 +1,4 @@
-// Just enough of EBML, the syntax of Matroska, to read an index.
+// Just enough of EBML, the syntax of Matroska, to read a header and an index.
 
 export interface Header {
   id: number
@@ -6,6 +6,11 @@ export interface Header {
   length: number
   /** Of the content. Infinite where the writer did not know it. */
   size: number
+}
+
+export interface Element {
+  id: number
+  content: Buffer
 }
 
 export const LONGEST_HEADER = 12
@@ -29,17 +34,39 @@ function lengthOfNumber(firstByte: number = 0): number {
   return Math.clz32(firstByte) - 23
 }
 
-/** The content of each child with this id. */
-export function children(parent: Buffer, id: number): Buffer[] {
-  const found: Buffer[] = []
+export function elementsOf(parent: Buffer): Element[] {
+  const found: Element[] = []
   let at = 0
   for (let header = headerAt(parent, at); header !== null; header = headerAt(parent, at)) {
     const start = at + header.length
     at = start + header.size
     if (at > parent.length) break
-    if (header.id === id) found.push(parent.subarray(start, at))
+    found.push({ id: header.id, content: parent.subarray(start, at) })
   }
   return found
+}
+
+/** The content of each child with this id. */
+export function children(parent: Buffer, id: number): Buffer[] {
+  return elementsOf(parent)
+    .filter((element) => element.id === id)
+    .map(({ content }) => content)
+}
+
+/** The content of the first child with this id, which is empty if there is none. */
+export function child(parent: Buffer, id: number): Buffer {
+  return children(parent, id)[0] ?? Buffer.alloc(0)
+}
+
+/** Text may be padded with zeros. */
+export function childText(parent: Buffer, id: number): string | undefined {
+  return children(parent, id)[0]?.toString().split('\0')[0]
+}
+
+export function childFloat(parent: Buffer, id: number): number | undefined {
+  const content = child(parent, id)
+  if (content.length === 4) return content.readFloatBE()
+  return content.length === 8 ? content.readDoubleBE() : undefined
 }
 
 export function childNumber(parent: Buffer, id: number): number | undefined {
@@ -47,6 +74,6 @@ export function childNumber(parent: Buffer, id: number): number | undefined {
   return content && unsigned(content)
 }
 
-function unsigned(bytes: Buffer): number {
+export function unsigned(bytes: Buffer): number {
   return bytes.reduce((total, byte) => total * 256 + byte, 0)
 }
