@@ -4,9 +4,9 @@ export interface WatchOptions {
   /** The data folder, which may lie in a source and never stops changing. */
   ignored: string
   /** Is given paths relative to the root. '' means that anything may have changed. */
-  onChange(path: string): void
+  onChange: (path: string) => void
   /** Says why changes will go unnoticed. */
-  onProblem(problem: string): void
+  onProblem: (problem: string) => void
 }
 
 export interface Watching {
