@@ -11,6 +11,10 @@ import { migrate } from './migrate.ts'
  * NOT, such as that for the visible files of a thousand episodes.
  */
 const CONNECTION_INFO = { maxBindValues: 32_766, supportsRelationJoins: false }
+/** The system caches the file too, and every commit empties the reader's cache. The driver would give each 16 MB. */
+const READING_CACHE_KIB = 4000
+/** Room for all the pages that a batch of a scan changes. */
+const WRITING_CACHE_KIB = 10_000
 
 /**
  * On one connection, a write made while a transaction is open would join it and could be rolled back after it was
@@ -20,7 +24,8 @@ export async function connectToSqlite(file: string): Promise<Connection> {
   migrate(file)
   const writing = await new PrismaBetterSqlite3({ url: file }).connect()
   const reading = await new PrismaBetterSqlite3({ url: file, readonly: true }).connect()
-  await writing.executeScript('PRAGMA synchronous = FULL')
+  await writing.executeScript(`PRAGMA synchronous = FULL; PRAGMA cache_size = -${WRITING_CACHE_KIB}`)
+  await reading.executeScript(`PRAGMA cache_size = -${READING_CACHE_KIB}`)
   const { provider, adapterName } = reading
   const connect = (): Promise<SqlDriverAdapter> => Promise.resolve(joined(reading, writing))
   const client = new PrismaClient({ ...CLIENT_OPTIONS, adapter: { provider, adapterName, connect } })

@@ -58,6 +58,8 @@ export async function createHttpServer(
     trustProxy: isTrusted,
     rewriteUrl: ({ url = '/' }) => withoutBasePath(url, basePath),
     serverFactory: certificates ? (handler): Server => new SharedPortServer(certificates.server, handler) : undefined,
+    // No route has a JSON schema, and Fastify's compilers for them would load a hundred modules.
+    schemaController: { compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas } },
     routerOptions: { maxParamLength: LONGEST_PATH_SEGMENT },
   })
   app.setErrorHandler((error: FastifyError, _request, reply) => sendError(services.log, error, reply))
@@ -119,4 +121,8 @@ export async function listen(app: FastifyInstance, { host, port }: { host: strin
     throw new VelourError('CANNOT_START', listenProblem(error, host, port))
   }
   return (app.server.address() as AddressInfo).port
+}
+
+function noSchemas(): never {
+  throw new Error('Routes check their input with zod.')
 }
