@@ -42,9 +42,9 @@ export class Bench {
     return fs.mkdtempSync(path.join(this.#scratch, 'folder-'))
   }
 
-  /** A fresh server, which stops with the measure. */
-  async server(): Promise<Server> {
-    const server = await Server.start(this.folder())
+  /** A server that stops with the measure. */
+  async server(dataFolder: string = this.folder()): Promise<Server> {
+    const server = await Server.start(dataFolder)
     this.afterMeasure(() => server.stop())
     return server
   }

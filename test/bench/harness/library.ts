@@ -13,6 +13,7 @@ const PRIVATE_SHARE = 0.05
 
 interface Scan {
   server: Server
+  dataFolder: string
   sourceId: string
   folder: string
   count: number
@@ -51,7 +52,7 @@ export class Library {
       const peakMegabytes = megabytesOf(server.pid, 'VmHWM')
       assert.equal(page.result.totalCount, count, 'The scan did not make one work of each film.')
       await server.checkFileCount(sourceId, count)
-      return new Library(media, { server, sourceId, folder, count, ms: scanMs + page.ms, peakMegabytes })
+      return new Library(media, { server, dataFolder, sourceId, folder, count, ms: scanMs + page.ms, peakMegabytes })
     } catch (error) {
       await server.stop()
       throw error
