@@ -32,8 +32,8 @@ export async function describe(
   { source, nfos }: Surroundings,
   found: FoundFile,
   tags: ContainerTags,
+  named: Identity = identifyIn(source, found.path),
 ): Promise<Placement> {
-  const named = identifyIn(source, found.path)
   const nfo = await nfoOfFile({ source, nfos }, found, named)
   const isNumbered = nfo.episodes?.some(({ number }) => number !== undefined)
   const episodes = (isNumbered ? nfo.episodes : undefined) ?? episodeFromTags(tags)

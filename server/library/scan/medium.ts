@@ -2,11 +2,11 @@
 import type { Source } from '../../db/models.ts'
 import type { AudioTags } from '../../media/audio/tags.ts'
 import type { Ffmpeg } from '../../media/ffmpeg.ts'
-import type { HeadersAhead } from '../../media/headers-ahead.ts'
 import type { Entry, FileStat, Storage } from '../../sources/storage.ts'
 import type { Releases } from '../audio/releases.ts'
 import type { NfoReader } from '../metadata/nfo/reader.ts'
 import type { Placement } from './placement.ts'
+import type { ReadAhead } from './read-ahead.ts'
 import type { Sidecar } from './sidecars.ts'
 
 export type MediumName = 'video' | 'audio' | 'photo' | 'comic'
@@ -52,7 +52,7 @@ export interface ScanTarget {
   ffmpeg: Ffmpeg
   nfos: NfoReader
   releases: Releases
-  headers?: HeadersAhead
+  ahead?: ReadAhead
   signal: AbortSignal
 }
 

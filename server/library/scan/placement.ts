@@ -45,7 +45,7 @@ export interface Placement {
   part: number | null
 }
 
-type NamedSource = Pick<Source, 'location' | 'category'>
+export type NamedSource = Pick<Source, 'location' | 'category'>
 
 /** The source's own folder is part of the name, since it may be the film's or the series' folder. */
 export function identifyIn(source: NamedSource, file: string): Identity {

@@ -4,7 +4,6 @@ import type { Source } from '../../db/models.ts'
 import { VelourError } from '../../errors.ts'
 import type { Foundations } from '../../foundations.ts'
 import type { JobInputs, JobRun } from '../../jobs/job.ts'
-import { headersAheadOf } from '../../media/headers-ahead.ts'
 import { throwIfUnreachable, Unreachable } from '../../sources/unreachable.ts'
 import { queueThumbnails } from '../artwork/thumbnails.ts'
 import { withItsRelease } from '../audio/folders.ts'
@@ -25,6 +24,7 @@ import { couldBeMoves, loadDisplaced, matchMoves } from './moves.ts'
 import { identifyIn } from './placement.ts'
 import { ScanProgress } from './progress.ts'
 import { leaveOffline, walkIfOnline } from './reach.ts'
+import { ReadAhead } from './read-ahead.ts'
 import { type ReadFile, readFiles } from './read.ts'
 import { type Filing, refile } from './refile.ts'
 import { reuniteWithCopies } from './reunite.ts'
@@ -38,6 +38,8 @@ import { markMissing, writeFiles } from './write.ts'
 const FIRST_BATCH = 12
 // What was read of a batch is lost when a remote fails.
 const REMOTE_BATCH = 24
+// With headers read ahead, flushing each commit is a large part of what is left.
+const READ_AHEAD_BATCH = 300
 // Each move takes several queries, and nobody else can write meanwhile.
 const MOVES_AT_ONCE = 20
 
@@ -56,9 +58,10 @@ export async function runScan(foundations: Foundations, input: JobInputs['SCAN']
   await retireChannel(foundations, source.id)
 
   const catalogue = await catalogueOf(source)
+  const ahead = source.kind === 'LOCAL' ? new ReadAhead(source) : undefined
   const scanning = catalogue
     ? scanCatalogue(foundations, source, catalogue, { run, retryUnreadable: input.retryUnreadable })
-    : scanFiles(foundations, source, input, run)
+    : scanFiles(foundations, source, input, run, ahead).finally(() => ahead?.close())
   await scanning.catch((error: unknown) => {
     if (!(error instanceof Unreachable) || run.signal.aborted) throw error
     return leaveOffline(foundations, source, error)
@@ -70,17 +73,21 @@ async function scanFiles(
   source: Source,
   input: JobInputs['SCAN'],
   run: JobRun,
+  ahead: ReadAhead | undefined,
 ): Promise<void> {
   const { db, storages, ffmpeg } = foundations
   const { retryUnreadable = false, reidentify = false } = input
   const walksAll = source.recursive && (input.paths === null || !source.online)
   const storage = storages.of(source).forJob(run.signal, { walksAll })
   const nfos = new NfoReader(storage, foundations.log)
-  const target = { source, storage, nfos, releases: new Releases(db), ffmpeg, signal: run.signal }
+  const target = { source, storage, nfos, releases: new Releases(db), ffmpeg, ahead, signal: run.signal }
   const progress = new ScanProgress(run)
   const filing = { sourceId: source.id, startedAt: new Date(), reidentify, moving: new Set<string>() }
   const scope = scopeOf(input.paths?.map(withItsRelease) ?? null)
-  const walk = await walkIfOnline(foundations, target, scope, (files) => progress.walked(files))
+  const walk = await walkIfOnline(foundations, target, scope, (files) => {
+    progress.walked(files)
+    if (source.scannedAt === null) ahead?.expect(files)
+  })
   if (walk === null) return
 
   const scan = { ...target, foundations, progress, filing, passedOver: [] }
@@ -168,14 +175,13 @@ async function followMoves(scan: Scan, comparison: Comparison): Promise<Change[]
 async function addFiles(scan: Scan, changes: Change[]): Promise<void> {
   const fresh = changes.filter(isFresh)
   const old = changes.filter((change) => !isFresh(change))
-  const rest = inBatches(old.slice(FIRST_BATCH), scan.storage.remote ? REMOTE_BATCH : undefined)
-  const batches = [...inBatches(old.slice(0, FIRST_BATCH)), ...rest, ...inBatches(fresh)]
-  const headers = scan.storage.remote ? undefined : headersAheadOf(scan.source.location, videosAmong(rest.flat()))
-  try {
-    for (const batch of batches) await store(scan, await readSettled({ ...scan, headers }, batch))
-  } finally {
-    headers?.close()
+  const isReadAhead = scan.ahead?.begin(videosAmong(old))
+  const localBatch = isReadAhead ? READ_AHEAD_BATCH : undefined
+  const rest = inBatches(old.slice(FIRST_BATCH), scan.storage.remote ? REMOTE_BATCH : localBatch)
+  for (const batch of [...inBatches(old.slice(0, FIRST_BATCH)), ...rest, ...inBatches(fresh)]) {
+    await store(scan, await readSettled(scan, batch))
   }
+  scan.ahead?.close()
 }
 
 function videosAmong(changes: Change[]): string[] {
@@ -199,8 +205,8 @@ function store(scan: Scan, files: ReadFile[]): Promise<void> {
   const redescribed = files.filter(hasNewSidecars)
   const others = files.filter((file) => !redescribed.includes(file))
   return write(scan, async (tx) => {
-    await writeFiles(tx, scan.filing, others)
-    await writeFiles(tx, anew(scan), redescribed)
+    for (const batch of inBatches(others)) await writeFiles(tx, scan.filing, batch)
+    for (const batch of inBatches(redescribed)) await writeFiles(tx, anew(scan), batch)
   })
 }
 

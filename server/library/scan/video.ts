@@ -57,10 +57,12 @@ async function subtitlesBelow(
 }
 
 async function read(target: ScanTarget, found: FoundFile): Promise<Reading> {
-  const { releases, headers } = target
-  const media = (await headers?.take(found.path)) ?? (await readUnlessSound(target, found))
+  const { releases, ahead } = target
+  const early = await ahead?.take(found.path)
+  const media = early?.media ?? (await readUnlessSound(target, found))
   if (media === null) return releases.read(target, found)
-  const placement = (await releases.placeMusicVideo(target, found)) ?? (await describe(target, found, media.tags))
+  const placement =
+    (await releases.placeMusicVideo(target, found)) ?? (await describe(target, found, media.tags, early?.named))
   return { media, placement }
 }
 
