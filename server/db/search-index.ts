@@ -68,9 +68,12 @@ function trigramQuery(conditions: Alternatives[]): string {
   return conditions.map((alternatives) => `(${alternatives.map(allOf).join(' OR ')})`).join(' AND ')
 }
 
+/** Just enough of them to cover it, since each is another list to read. */
 function trigramsOf(piece: string): string[] {
   const characters = Array.from(piece)
-  return characters.slice(2).map((_, at) => characters.slice(at, at + 3).join(''))
+  const trigrams = [characters.slice(-3)]
+  for (let at = 0; at + 3 < characters.length; at += 3) trigrams.push(characters.slice(at, at + 3))
+  return trigrams.map((trigram) => trigram.join(''))
 }
 
 function quoted(trigram: string): string {

@@ -68,6 +68,16 @@ describe('search', () => {
     expect(await server.titles({ search: 'jaws' })).toEqual(['Jaws'])
   })
 
+  it('puts equally good matches in natural order, and wants a word whole and not just its trigrams', async () => {
+    const titles = ['Rocket 2', 'Rocket 10', 'Rock Market']
+    await server.addSource(await putVideos(tempFolder(), ...titles.toReversed().map((title) => `${title} (2000).mkv`)))
+    expect(await server.titles({ search: 'rocket' }, 'RELEVANCE')).toEqual(['Rocket 2', 'Rocket 10'])
+  })
+
+  it('takes the longest query, with a typo in every word', async () => {
+    expect(await server.titles({ search: Array(5).fill('abcdefghij'.repeat(4).slice(1)).join(' ') })).toEqual([])
+  })
+
   it('refuses a very long query', async () => {
     await expect(server.titles({ search: 'a'.repeat(201) })).rejects.toThrow('200 characters')
   })

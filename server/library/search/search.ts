@@ -75,7 +75,7 @@ function rank(hits: SearchHit[], query: string, pieces: string[]): Candidate[] {
   const start = whole.trimEnd()
   const wordStarts = pieces.map((piece) => GAP + piece.trimStart())
   const bestFirst: ((titles: string) => boolean)[] = [
-    (titles) => titles.includes(whole) && titles.split('\n').includes(whole),
+    (titles) => titles === whole || (titles.includes('\n') && titles.split('\n').includes(whole)),
     (titles) => titles.startsWith(start),
     (titles) => wordStarts.every((wordStart) => titles.includes(wordStart)),
     (titles) => pieces.every((piece) => titles.includes(piece)),
@@ -83,7 +83,11 @@ function rank(hits: SearchHit[], query: string, pieces: string[]): Candidate[] {
     () => true,
   ]
   return hits
-    .map((hit) => ({ hit, key: bestFirst.findIndex((fits) => fits(hit.titles)) + withSortableNumbers(hit.titles) }))
-    .sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key))
+    .map((hit) => ({
+      hit,
+      grade: bestFirst.findIndex((fits) => fits(hit.titles)),
+      key: withSortableNumbers(hit.titles),
+    }))
+    .sort((one, other) => one.grade - other.grade || (one.key < other.key ? -1 : Number(one.key !== other.key)))
     .map(({ hit }) => ({ id: hit.workId, cohortId: hit.cohortId }))
 }
