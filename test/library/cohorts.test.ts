@@ -162,14 +162,16 @@ async function expectTheSameWorks(viewer: Viewer, pick: Pick) {
   expect(letters.toSorted()).toEqual(works.map(letterOf).toSorted())
 }
 
-async function expectTheSameKinds(viewer: Viewer) {
+async function expectTheSameKindsAndCount(viewer: Viewer) {
   const works = await db.read.work.findMany({ where: { AND: [NOT_STILLS, browsableWorks(viewer)] } })
-  expect(new Set(await listKinds(await memory.open(), viewer))).toEqual(new Set(works.map(({ kind }) => kind)))
+  const library = await memory.open()
+  expect(new Set(await listKinds(library, viewer))).toEqual(new Set(works.map(({ kind }) => kind)))
+  expect(await (await listWorks(library, viewer, { first: 0 })).totalCount()).toBe(works.length)
 }
 
 it('lists, counts and divides into letters just what each viewer may see, after any changes', async () => {
   const step = fc.tuple(fc.constantFrom(...Object.keys(CHANGES), 'edit', 'grantWork'), fc.nat())
-  const steps = fc.noBias(fc.array(step, { minLength: 25, maxLength: 25 }))
+  const steps = fc.noBias(fc.array(step, { minLength: 20, maxLength: 20 }))
   const property = fc.asyncProperty(steps, async (changes) => {
     let state = changes[0]![1]
     const pick: Pick = (items) => {
@@ -181,6 +183,8 @@ it('lists, counts and divides into letters just what each viewer may see, after 
       await tx.source.deleteMany()
       for (const id of SOURCES) await addSource(tx, id)
       for (const kinds of [...TREES, ...TREES]) await addTree(tx, pick, kinds)
+      const all = await tx.work.findMany({ orderBy: { id: 'asc' } })
+      for (const { id } of [pick(all), pick(all), pick(all)]) await grant(tx, pick, { workId: id })
     })
     for (const [name, seed] of changes) {
       state = seed
@@ -188,7 +192,10 @@ it('lists, counts and divides into letters just what each viewer may see, after 
       await db.write((tx) => CHANGES[name]!(tx, pick, pick(all), all))
       for (const viewer of [pick(VIEWERS), pick(VIEWERS)]) await expectTheSameWorks(viewer, pick)
     }
-    for (const viewer of VIEWERS) await expectTheSameKinds(viewer)
+    for (const id of SOURCES) {
+      for (const viewer of VIEWERS) await expectTheSameKindsAndCount(viewer)
+      await db.write((tx) => tx.source.update({ where: { id }, data: { enabled: false } }))
+    }
   })
   await fc.assert(property, { seed: 11, numRuns: 3, endOnFailure: true })
 })
