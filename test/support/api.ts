@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createClient } from 'graphql-ws'
 import { expect } from 'vitest'
 import WebSocket from 'ws'
+import { hashingOnce } from './hash-once.ts'
 
 const IDLE_TIMEOUT_MS = 100_000
 
@@ -63,10 +64,12 @@ export class Api {
   }
 
   /** Creates a member and signs them in. */
-  async addMember(email = 'member@example.com') {
+  addMember(email = 'member@example.com') {
     const login = { email, password: 'a member password' }
-    await this.mutate('createUser', login)
-    return this.signIn(login)
+    return hashingOnce(async () => {
+      await this.mutate('createUser', login)
+      return this.signIn(login)
+    })
   }
 
   /** Every page of a list of works. */

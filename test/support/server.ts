@@ -10,6 +10,7 @@ import { afterThisFile } from './clean-up.ts'
 import { freePort } from './daemon.ts'
 import { databaseUrlFor } from './database.ts'
 import { tempFolder } from './files.ts'
+import { hashingOnce } from './hash-once.ts'
 
 export const ADMIN = { email: 'admin@example.com', password: 'a long enough password' }
 
@@ -71,7 +72,7 @@ async function startChecked(config: Config, log: Logger) {
   const programs = `${config.ffmpegPath} ${config.ffprobePath}`
   const skipped = checkedPrograms.has(programs) ? vi.spyOn(Ffmpeg.prototype, 'warmUp').mockResolvedValue() : null
   try {
-    const app = await startApp(config, log)
+    const app = await hashingOnce(() => startApp(config, log))
     checkedPrograms.add(programs)
     return app
   } finally {
@@ -97,7 +98,8 @@ export async function startServer(overrides: Partial<Config> = {}, log: Logger =
   if (inTest) onTestFinished(() => stranger.stop())
   // After a restart, fetch may still hold a connection to the old server, which fails once.
   if (config.port !== 0) await vi.waitFor(async () => (await stranger.get('/up')).text(), { timeout: 60_000 })
-  return config.admin ? new TestServer(app, config, (await stranger.signIn(config.admin)).token) : stranger
+  const { admin } = config
+  return admin ? new TestServer(app, config, (await hashingOnce(() => stranger.signIn(admin))).token) : stranger
 }
 
 /**
