@@ -1,6 +1,6 @@
 import { chmodSync, closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { mustRun } from './commands.js'
-import { DEPENDENCIES, dependenciesFingerprint } from './dependencies.js'
+import { DEPENDENCIES, dependenciesFingerprint, SQLITE } from './dependencies.js'
 import { withLock } from './lock.js'
 import { postgresqlSchema } from './postgresql-schema.js'
 import { binIn, inProject, ROOT, STATE_FOLDER, tool } from './project.js'
@@ -54,10 +54,24 @@ const STEPS = {
  * @returns {Promise<void>}
  */
 export async function build(names = Object.keys(STEPS)) {
-  const steps = [DEPENDENCIES, ...names.map(stepNamed)]
+  const steps = names.map(stepNamed)
+  await makeInTurn([DEPENDENCIES], 'lock')
+  // No step needs SQLite. Both are awaited even if one fails, so that nothing is left running.
+  const results = await Promise.allSettled([makeInTurn([SQLITE], 'sqlite-lock'), makeInTurn(steps, 'lock')])
+  for (const result of results) {
+    if (result.status === 'rejected') throw result.reason
+  }
+}
+
+/**
+ * @param {import('./stamps.js').Step[]} steps
+ * @param {string} lock
+ * @returns {Promise<void>}
+ */
+async function makeInTurn(steps, lock) {
   for (const step of steps) {
     await withLock(
-      inProject(STATE_FOLDER, 'lock'),
+      inProject(STATE_FOLDER, lock),
       () => isStale(step),
       () => remake(step),
     )

@@ -15,6 +15,17 @@ export const DEPENDENCIES = {
   make: install,
 }
 
+/**
+ * The one install script that matters. It is a step of its own because it may compile for minutes, on one core.
+ * @type {import('./stamps.js').Step}
+ */
+export const SQLITE = {
+  stamp: inProject('node_modules/.velour-sqlite-stamp'),
+  outputs: [],
+  fingerprint: dependenciesFingerprint,
+  make: installSqlite,
+}
+
 /** @returns {string} */
 export function dependenciesFingerprint() {
   const { dependencies, devDependencies, optionalDependencies, overrides } = manifestIn(ROOT)
@@ -30,14 +41,17 @@ async function install() {
   const unfinished = inProject(STATE_FOLDER, 'unfinished-install')
   const fromNothing = !existsSync(inProject('node_modules')) || existsSync(unfinished)
   if (fromNothing) writeFileSync(unfinished, '')
-  await npm(fromNothing ? ['ci'] : ['install', '--no-save'])
+  rmSync(SQLITE.stamp, { force: true })
+  await npm([...(fromNothing ? ['ci'] : ['install', '--no-save']), '--ignore-scripts'])
   rmSync(unfinished, { force: true })
+}
 
-  // npm does not notice that an addon was compiled for another version of Node.
-  if ((await exitCodeOf([process.execPath, '--eval', OPEN_SQLITE], { stdio: 'ignore' })) !== 0) {
-    say(`Building SQLite for Node ${process.versions.node}…`)
-    await npm(['rebuild', 'better-sqlite3'])
-  }
+/** @returns {Promise<void>} */
+async function installSqlite() {
+  // Only opening it tells whether it is there, and was compiled for this version of Node.
+  if ((await exitCodeOf([process.execPath, '--eval', OPEN_SQLITE], { stdio: 'ignore' })) === 0) return
+  say(`Installing SQLite for Node ${process.versions.node}. If it has to be compiled, this takes a few minutes…`)
+  await npm(['rebuild', 'better-sqlite3'])
 }
 
 /**

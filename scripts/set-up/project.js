@@ -41,5 +41,6 @@ export function binIn(folder, name) {
  * @returns {string[]}
  */
 export function tool(packageName, name = packageName) {
-  return [process.execPath, binIn(inProject('node_modules', packageName), name)]
+  const optimiseLate = ['--require', inProject('scripts/optimise-late.cjs')]
+  return [process.execPath, ...optimiseLate, binIn(inProject('node_modules', packageName), name)]
 }

@@ -15,7 +15,9 @@ fs.mkdirSync('node_modules', { recursive: true })
 if (fs.existsSync('has-prepare')) execFileSync(process.execPath, ['scripts/run.js', 'prepare'])
 console.log('added packages')
 while (fs.existsSync('hold')) await sleep(10)
-for (const name of ['@typescript', 'better-sqlite3']) {
+const rebuilds = process.argv[2] === 'rebuild'
+while (rebuilds && fs.existsSync('hold-sqlite')) await sleep(10)
+for (const name of fs.existsSync('hold-sqlite') ? ['@typescript'] : ['@typescript', 'better-sqlite3']) {
   const link = 'node_modules/' + name
   if (!fs.existsSync(link)) fs.symlinkSync(${JSON.stringify(process.cwd())} + '/' + link, link)
 }`
@@ -68,6 +70,18 @@ test('builds only what is stale, on standard error, and leaves no old file', asy
   put('package-lock.json', '{}')
   await run('install').ended
   expect(npmCalls()).toEqual(['ci', 'install'])
+})
+
+test('builds while SQLite is compiled, and ends only when that is done', async () => {
+  const { at, put, run, npmCalls } = project()
+  put('hold-sqlite')
+  const { child, ended } = run('build', 'server')
+  await expect.poll(() => fs.existsSync(at('dist/.set-up/server.stamp')) && npmCalls()).toEqual(['ci', 'rebuild'])
+  expect(child.exitCode).toBeNull()
+
+  fs.rmSync(at('hold-sqlite'))
+  expect(await ended).toMatchObject({ code: 0, stderr: expect.stringContaining('Installing SQLite') })
+  expect(await run('build', 'server').ended).toEqual(SILENT)
 })
 
 test('prepare does nothing after an install, and sets up once when npm packs', async () => {
