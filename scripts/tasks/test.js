@@ -17,5 +17,7 @@ export async function run(args) {
   // At a terminal that may ask a question, which the build must not write over.
   if (process.stdin.isTTY) await installing
   await Promise.all([installing, build()])
-  process.exitCode = await exitCodeOf([...tool('vitest'), 'run', ...args], { stdio: 'inherit' })
+  // Vitest takes this only from its command line.
+  const filter = process.env.TEST_SHORT ? ['--tags-filter', '!slow'] : []
+  process.exitCode = await exitCodeOf([...tool('vitest'), 'run', ...filter, ...args], { stdio: 'inherit' })
 }

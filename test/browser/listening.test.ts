@@ -1,3 +1,4 @@
+// @module-tag slow
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Page } from 'playwright-core'

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, test } from 'vitest'
 import { LEAN, openSignedIn, useBrowser } from '../support/browser.ts'
 import { tempFolder } from '../support/files.ts'

@@ -1,3 +1,4 @@
+// @module-tag slow
 // Two nodes in this process, each asked in turn for what the other began.
 import { generateKeyPairSync, sign } from 'node:crypto'
 import fs from 'node:fs'

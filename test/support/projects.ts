@@ -26,7 +26,7 @@ const NOT_WORTH_REPEATING = [
   'test/tunnel/tunnel.test.ts',
 ]
 
-/** With TEST_POSTGRESQL=core, only these are repeated. They try the most kinds of query for their time. */
+/** With TEST_SHORT, only these are repeated. They try the most kinds of query for their time. */
 const CORE = [
   /^test\/(db|jobs|formats)\//,
   /^test\/backups\/(dump|upgrade)\./,
@@ -35,7 +35,7 @@ const CORE = [
 ]
 
 function isRepeated(file: string) {
-  if (process.env.TEST_POSTGRESQL === 'core') return CORE.some((pattern) => pattern.test(file))
+  if (process.env.TEST_SHORT) return CORE.some((pattern) => pattern.test(file))
   return !NOT_WORTH_REPEATING.includes(file)
 }
 
@@ -51,10 +51,9 @@ function helpersOf(file: string, found = new Set<string>()) {
   return found
 }
 
-/** The test files that are listed, one on each line, in the file that TEST_LEAVE_OUT names. */
-export function filesLeftOut() {
-  const list = process.env.TEST_LEAVE_OUT
-  return list ? fs.readFileSync(list, 'utf8').trim().split(/\r?\n/) : []
+export function bytesWithHelpers(file: string) {
+  const helpers = helpersOf(path.relative('.', file).replaceAll('\\', '/'))
+  return [...helpers].reduce((total, helper) => total + fs.statSync(helper).size, 0)
 }
 
 export function testFilesByDatabase() {

@@ -1,3 +1,4 @@
+// @module-tag slow
 import fs from 'node:fs/promises'
 import { beforeAll, expect, test } from 'vitest'
 import { candidatesFor } from '../../../server/media/encoders/candidates.ts'

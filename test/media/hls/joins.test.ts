@@ -1,3 +1,4 @@
+// @module-tag slow
 import fs from 'node:fs/promises'
 import { describe, expect, test } from 'vitest'
 import { segmentAt } from '../../../server/media/hls/timeline.ts'
