@@ -1,4 +1,6 @@
 // The bytes of playback. The grant in each path is the only credential.
+import { promisify } from 'node:util'
+import { constants, gzip } from 'node:zlib'
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { notFound, VelourError } from '../errors.ts'
 import type { Services } from '../graphql/services.ts'
@@ -17,6 +19,9 @@ interface RenditionRoute {
 }
 
 const PLAYLIST = 'application/vnd.apple.mpegurl'
+/** That of a few minutes. A film's has hundreds of kilobytes, which a phone would wait for. */
+const LONGEST_PLAIN_PLAYLIST = 8192
+const ACCEPTS_GZIP = /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i
 const HEADERS = {
   // A cached copy would outlive its grant.
   'cache-control': 'private, no-cache',
@@ -53,7 +58,7 @@ export function streamRoutes(app: FastifyInstance, services: Services): void {
     const rendition = renditions.find(({ name }) => name === params.rendition)?.rendition
     if (rendition === undefined) throw notFound('rendition')
     reply.headers(HEADERS)
-    if (params.name === 'index.m3u8') return reply.type(PLAYLIST).send(mediaPlaylist(rendition.plan.timeline))
+    if (params.name === 'index.m3u8') return sendPlaylist(reply, mediaPlaylist(rendition.plan.timeline))
 
     const index = /^(\d+)\.m4s$/.exec(params.name)?.[1]
     if (index === undefined && params.name !== 'init.mp4') throw notFound('segment')
@@ -62,6 +67,14 @@ export function streamRoutes(app: FastifyInstance, services: Services): void {
       : rendition.segment(Number(index), admission.grant, signal))
     return reply.type(isVideo(rendition.plan) ? 'video/mp4' : 'audio/mp4').send(bytes)
   })
+}
+
+async function sendPlaylist(reply: FastifyReply, playlist: string): Promise<FastifyReply> {
+  reply.type(PLAYLIST).header('vary', 'accept-encoding')
+  const accepted = reply.request.headers['accept-encoding'] ?? ''
+  if (playlist.length <= LONGEST_PLAIN_PLAYLIST || !ACCEPTS_GZIP.test(accepted)) return reply.send(playlist)
+  const compressed = await promisify(gzip)(playlist, { level: constants.Z_BEST_SPEED })
+  return reply.header('content-encoding', 'gzip').send(compressed)
 }
 
 /** Aborts when the client stops waiting, as a player does on every seek. */

@@ -49,6 +49,20 @@ test('a remux larger than the cache plays through, and the cache stays under its
   expect(received).toBeGreaterThan(3 * CACHE_BYTES)
 })
 
+test('a long playlist is compressed for a player that accepts gzip', async () => {
+  const folder = tempFolder()
+  const long = await encode('long.mkv', `${picture(900, 's=16x16:r=1')} -c:v mpeg4`)
+  put(path.join(folder, 'Long (2002).mkv'), fs.readFileSync(long))
+  await addFilms(server, folder)
+  const { id } = (await server.works()).find((work: { id: string }) => work.id !== workId)
+  const url = new URL('index.m3u8', (await play(server, { workId: id })).renditions[0].init)
+  const accepted = ['br, gzip;q=0.5', 'gzip;q=0', 'identity']
+  const replies = await Promise.all(accepted.map((one) => fetch(url, { headers: { 'accept-encoding': one } })))
+  expect(replies.map(({ headers }) => headers.get('content-encoding'))).toEqual(['gzip', null, null])
+  const texts = new Set(await Promise.all(replies.map((reply) => reply.text())))
+  expect([...texts]).toEqual([expect.stringMatching(/^#EXTM3U[^]*#EXT-X-ENDLIST\n$/)])
+})
+
 test("a playback follows the viewer's preferences and describes itself", async () => {
   const viewer = await server.addMember()
   await viewer.mutate('updatePreferences', { audioLanguage: 'de' })

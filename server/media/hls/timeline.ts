@@ -25,7 +25,7 @@ const COPY_SECONDS = { first: [1], usual: 4 }
 const ENCODE_SECONDS = { first: [1, 1], usual: 2 }
 const AUDIO_SAMPLES = { first: [48 * AAC_FRAME, 48 * AAC_FRAME, 96 * AAC_FRAME], usual: 192 * AAC_FRAME }
 /** Beside a copied picture, the encoder of its sound is what the viewer waits for, at the start and after a seek. */
-export const ENCODED_TRACK_SAMPLES = { first: [24 * AAC_FRAME, 24 * AAC_FRAME, 48 * AAC_FRAME], usual: 96 * AAC_FRAME }
+export const ENCODED_TRACK_SAMPLES = { first: [24 * AAC_FRAME, 24 * AAC_FRAME], usual: 48 * AAC_FRAME }
 /** Headers are a little vague about the end, and a segment that starts too near it might hold nothing. */
 const SHORTEST_LAST_SECONDS = 1
 
