@@ -23,8 +23,19 @@ const AVERAGE_TO_PEAK = 0.7
 /** More frames than a segment has, so that keyframes fall only where they are forced. */
 const LONG_GOP = '3000'
 
-/** Null is software. Decoding and filtering are done in software either way. */
-export function encoderOptions(hardware: Hardware | null, { maxBitRate, level }: Picture): EncoderOptions {
+/** Half of what the preset looks ahead, since those frames are decoded before a segment can be finished. */
+const LOOK_AHEAD = 'rc-lookahead=5'
+/** A quarter less work for up to 0.4 dB. None of these changes the stream's headers. */
+const HURRIED = 'subme=1,me=dia,partitions=none'
+
+/**
+ * Null is software, which hurries over the first `awaitedFrames`. Decoding and filtering are done in software either way.
+ */
+export function encoderOptions(
+  hardware: Hardware | null,
+  { maxBitRate, level }: Picture,
+  awaitedFrames: number = 0,
+): EncoderOptions {
   const common = [
     ...['-profile:v', 'high', '-maxrate', `${maxBitRate}`, '-bufsize', `${maxBitRate * 2}`],
     // With B-frames, a variable frame rate loses frames at the joins, and headers do not always own up to one.
@@ -33,8 +44,10 @@ export function encoderOptions(hardware: Hardware | null, { maxBitRate, level }:
   if (hardware === null) {
     const quality = ['-preset', 'veryfast', '-crf', '22', '-level:v', `${level}`]
     // Keyframes only at the boundaries, and the same stream headers from every run.
-    const keyframes = ['-forced-idr', '1', '-x264-params', 'keyint=infinite:scenecut=0:stitchable=1']
-    return { setUp: [], filters: [], codec: ['-c:v', 'libx264', ...common, ...quality, ...keyframes] }
+    const parameters = ['keyint=infinite:scenecut=0:stitchable=1', LOOK_AHEAD]
+    if (awaitedFrames > 0) parameters.push(`zones=0,${awaitedFrames - 1},b=1,${HURRIED}`)
+    const own = ['-forced-idr', '1', '-x264-params', parameters.join(':')]
+    return { setUp: [], filters: [], codec: ['-c:v', 'libx264', ...common, ...quality, ...own] }
   }
 
   const rate = ['-b:v', `${Math.round(maxBitRate * AVERAGE_TO_PEAK)}`, '-g', LONG_GOP]

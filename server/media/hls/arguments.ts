@@ -102,7 +102,7 @@ function streamOptions(plan: Plan, assignment: Assignment, seeks: boolean): stri
 
 function encodedVideoOptions(plan: EncodedVideo, assignment: Assignment, seeks: boolean): string[] {
   const { stream, picture, burn } = plan
-  const encoder = encoderOptions(assignment.hardware, picture)
+  const encoder = encoderOptions(assignment.hardware, picture, framesOfFirstSegment(plan, assignment))
   const filters = videoFilters(plan, assignment, seeks).join(',')
   const drawn = burn === null ? filters : `[0:${stream.index}]${filters}[picture];${overlayGraph(burn, picture)}`
   const graph = [drawn, ...encoder.filters].join(',')
@@ -117,6 +117,10 @@ function encodedVideoOptions(plan: EncodedVideo, assignment: Assignment, seeks: 
     // A player keeps the first init segment, so where the encoder may change, every keyframe brings its own headers.
     ...(plan.hardware ? ['-bsf:v', 'dump_extra=freq=keyframe', '-tag:v', 'avc3'] : []),
   ]
+}
+
+function framesOfFirstSegment({ stream, timeline }: EncodedVideo, { first }: Assignment): number {
+  return Math.round((startOf(timeline, first + 1) - startOf(timeline, first)) * frameRateOf(stream))
 }
 
 function videoFilters(plan: EncodedVideo, { first, last, steady }: Assignment, seeks: boolean): string[] {

@@ -87,6 +87,20 @@ describe('video segments from separate runs join frame for frame', () => {
     await expectSameFrames(await clip(name, recipe), 'video-1080p', 3)
   })
 
+  test('a hurried first segment is followed by ordinary ones under the same headers', async () => {
+    const [, name, recipe] = OTHERS[0]!
+    const file = await clip(name!, recipe!)
+    const [early, late] = await Promise.all([0, 1].map(() => startEngine().rendition(file, 'video-1080p')))
+    const parts = []
+    for (const index of [0, 1]) parts.push(await early!.segment(index, watcher('a'), NEVER))
+    for (const index of [2, 3]) parts.push(await late!.segment(index, watcher('a'), NEVER))
+    const init = await early!.init(watcher('a'), NEVER)
+    expect(await late!.init(watcher('a'), NEVER)).toEqual(init)
+    const [original, streamed] = await Promise.all([decoded(file), framesOf(await saved([init, ...parts]))])
+    expect(streamed.length).toBe(original.length)
+    streamed.forEach(({ pixels }, n) => expect(difference(pixels, original[n]!.pixels)).toBeLessThanOrEqual(3))
+  })
+
   test('a rung beside copied video is cut at the same frames', { tags: 'slow' }, async () => {
     const [, name, recipe] = COPYABLE[0]!
     const file = await clip(name!, recipe!)

@@ -47,6 +47,8 @@ test.each([
   ['video-original', 0, /^-copyts .*-c:v copy /],
   ['video-original', 2, /-ss 10 -copyts/],
   ['video-1080p', 3, /-ss 4 .*trim=start=3.9975,trim=end=9.9975,.* -force_key_frames 5.9975,7.9975 /],
+  ['video-1080p', 0, /:zones=0,23,/],
+  ['video-1080p', 3, /:zones=0,47,/],
   ['audio-1-stereo', 0, /^-copyts .*first_pts=-8192,/],
   ['audio-1-original', 3, /-ss 3.096 .*-map 0:1 .*-c:a copy/],
 ])('the arguments for %s from segment %s', (name, first, pattern) => {
