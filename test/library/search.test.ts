@@ -56,6 +56,7 @@ describe('search', () => {
     ['lighthouse', []],
     ['" OR * NEAR(', []],
     ['%', []],
+    ['𞤀𞤣', []],
   ])('for %s finds %j', async (search, titles) => {
     expect(await server.titles({ search }, 'RELEVANCE')).toEqual(titles)
   })
@@ -76,6 +77,10 @@ describe('search', () => {
 
   it('takes the longest query, with a typo in every word', async () => {
     expect(await server.titles({ search: Array(5).fill('abcdefghij'.repeat(4).slice(1)).join(' ') })).toEqual([])
+  })
+
+  it('takes a query that folds into hundreds of words', async () => {
+    expect(await server.titles({ search: 'ﷺ'.repeat(200) })).toEqual([])
   })
 
   it('refuses a very long query', async () => {

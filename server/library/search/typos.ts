@@ -6,7 +6,8 @@ const LONGEST_FORGIVEN = 40
 
 /** A slip in a short word or a number makes another word, not a typo. */
 export function mayHoldTypo(word: string): boolean {
-  return word.length >= SHORTEST_FORGIVEN && word.length <= LONGEST_FORGIVEN && /^\p{L}+$/u.test(word)
+  const letters = Array.from(word).length
+  return letters >= SHORTEST_FORGIVEN && letters <= LONGEST_FORGIVEN && /^\p{L}+$/u.test(word)
 }
 
 /** Whether one letter added, dropped or changed, or two swapped, turns one text into the other. */
