@@ -1,5 +1,5 @@
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3'
-import type { SqlDriverAdapter } from '@prisma/driver-adapter-utils'
+import type { SqlDriverAdapter, SqlQueryable, Transaction } from '@prisma/driver-adapter-utils'
 import Sqlite from 'better-sqlite3'
 import { BulkInserter } from './bulk-insert.ts'
 import { CLIENT_OPTIONS, type Connection } from './connection.ts'
@@ -59,13 +59,43 @@ export async function connectToSqlite(file: string): Promise<Connection> {
  */
 function joined(reading: SqlDriverAdapter, writing: SqlDriverAdapter): SqlDriverAdapter {
   return {
-    provider: reading.provider,
-    adapterName: reading.adapterName,
-    queryRaw: (query) => reading.queryRaw(query),
-    executeRaw: (query) => reading.executeRaw(query),
+    ...queriesOn(reading),
     executeScript: (script) => reading.executeScript(script),
-    startTransaction: (isolation) => (isolation ? writing : reading).startTransaction(),
+    startTransaction: (isolation) => (isolation ? startWriting(writing) : Promise.resolve(noTransaction(reading))),
     getConnectionInfo: () => CONNECTION_INFO,
     dispose: () => Promise.resolve(),
+  }
+}
+
+async function startWriting(writing: SqlDriverAdapter): Promise<Transaction> {
+  const transaction = await writing.startTransaction()
+  return {
+    ...queriesOn(transaction),
+    options: transaction.options,
+    commit: () => transaction.commit(),
+    async rollback(): Promise<void> {
+      // Prisma sends none after a failed COMMIT, which may leave the transaction open and so bar every later one.
+      await transaction.executeRaw({ sql: 'ROLLBACK', args: [], argTypes: [] }).catch(() => undefined)
+      await transaction.rollback()
+    },
+  }
+}
+
+/** A real one would hold every other read to its snapshot, and so hide writes that have been acknowledged. */
+function noTransaction(reading: SqlQueryable): Transaction {
+  return {
+    ...queriesOn(reading),
+    options: { usePhantomQuery: true },
+    commit: () => Promise.resolve(),
+    rollback: () => Promise.resolve(),
+  }
+}
+
+function queriesOn(connection: SqlQueryable): SqlQueryable {
+  return {
+    provider: connection.provider,
+    adapterName: connection.adapterName,
+    queryRaw: (query) => connection.queryRaw(query),
+    executeRaw: (query) => connection.executeRaw(query),
   }
 }

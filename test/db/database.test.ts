@@ -52,6 +52,34 @@ it('reads beside an open transaction, even in batches, and cannot write there', 
   await db.close()
 })
 
+it('shows an acknowledged write to the next read, while a batch of reads is under way', async () => {
+  const db = await openDatabase(newFile(), null)
+  const unlike = Array.from({ length: 200 }, (_, n) => ({ where: { key: 'other', value: { not: `${n}` } } }))
+  let batch: Promise<unknown> | undefined
+  await db.write(async (tx) => {
+    await tx.setting.create({ data: { key: 'new', value: '' } })
+    const reads = unlike.map((query) => db.read.setting.findUnique(query))
+    batch = Promise.all(reads)
+    // Prisma sends both of its batches in one tick.
+    await tx.setting.findUnique({ where: { key: 'new' } })
+  })
+  expect(await db.read.setting.count()).toBe(1)
+  await batch
+  await db.close()
+})
+
+it('goes on writing after a commit has failed', async () => {
+  const db = await openDatabase(newFile(), null)
+  const failing = db.write(async (tx) => {
+    await tx.$executeRaw`PRAGMA defer_foreign_keys = ON`
+    await tx.workKey.create({ data: { key: 'orphan', year: 0, workId: 'none' } })
+  })
+  await expect(failing).rejects.toThrow('ForeignKey')
+  await db.write((tx) => tx.setting.create({ data: { key: 'later', value: '' } }))
+  expect([await db.read.workKey.count(), await db.read.setting.count()]).toEqual([0, 1])
+  await db.close()
+})
+
 it('applies all pending migrations or none', () => {
   const [file, folder] = [newFile(), tempFolder()]
   put(path.join(folder, '0001-good/migration.sql'), 'CREATE TABLE one (a);')
