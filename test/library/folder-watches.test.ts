@@ -109,6 +109,45 @@ describe.runIf(process.platform === 'linux')('a watch for each folder', () => {
     expect(problems).toEqual([expect.stringContaining('fs.inotify')])
   })
 
+  it('starts afresh after more events than the system can queue', async () => {
+    const { root, watch, heardIn, changes } = tree('old')
+    for (const name of ['0.log', '1.log']) put(path.join(root, name), '')
+    await watch().ready
+    // The system merges an event with the one before it, if they are alike.
+    for (let n = 0; n < 17_000; n++) fs.utimesSync(path.join(root, `${n % 2}.log`), n, n)
+    move(path.join(root, 'old'), path.join(root, 'new'))
+    await expect.poll(() => changes.includes('')).toBe(true)
+    await expect.poll(() => heardIn('new')).toEqual(['new'])
+  })
+
+  it('ignores writes to a file that no scan reads, such as a log of scans', async () => {
+    const { root, watch, heardIn, changes } = tree('locked')
+    for (const name of ['velour.log', 'film.mkv']) put(path.join(root, name), '')
+    await watch().ready
+    for (const name of ['velour.log', 'film.mkv']) fs.appendFileSync(path.join(root, name), 'more')
+    fs.chmodSync(path.join(root, 'locked'), 0o700)
+    await heardIn()
+    expect(changes).toEqual(expect.arrayContaining(['film.mkv', 'locked']))
+    expect(changes).not.toContain('velour.log')
+  })
+
+  it('leaves no watch open below a folder that was replaced while they were being added', async () => {
+    const { watch } = tree('a/b/c')
+    const open = new Set<string>()
+    const listeners: any[] = []
+    vi.spyOn(fs, 'lstat').mockImplementation(() => {})
+    vi.spyOn(fs, 'watch').mockImplementation((folder, ...rest: any[]): any => {
+      open.add(String(folder))
+      listeners.push(rest[1])
+      if (String(folder).endsWith('/a/b')) queueMicrotask(() => listeners[0]('rename', Buffer.from('a')))
+      return { on() {}, close: () => open.delete(String(folder)) }
+    })
+    const watches = watch()
+    await watches.ready
+    watches.close()
+    expect([...open]).toEqual([])
+  })
+
   it('hears nothing once it is closed', async () => {
     const closed = tree('a')
     const watches = closed.watch()

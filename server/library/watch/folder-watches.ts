@@ -5,13 +5,15 @@ import path from 'node:path'
 import { messageOf, systemCodeOf } from '../../errors.ts'
 import { listLocalFolder, onDisk } from '../../sources/local-listing.ts'
 import { nameFromBytes } from '../../sources/raw-names.ts'
-import { folderOf, isClutter, pathIn } from '../scan/file-types.ts'
+import { folderOf, isClutter, isWanted, pathIn } from '../scan/file-types.ts'
 import { inSpareTime } from './spare-time.ts'
 import type { Watching, WatchOptions } from './watching.ts'
 
 /** The share of the watches that gives way to new folders, once all are taken. */
 const SPARE_SHARE = 0.1
 const OUT_OF_WATCHES = ['ENOSPC', 'EMFILE']
+/** Linux queues 16,384 events for all sources together, and Node does not tell when it has dropped the rest. */
+const FLOOD = 8000
 
 /** Watches up to `limit` folders: those nearest to the root and, among equals, those that changed last. */
 export class FolderWatches implements Watching {
@@ -24,6 +26,7 @@ export class FolderWatches implements Watching {
   readonly #closing = new AbortController()
   #limit: number
   #hasComplained = false
+  #eventsThisTurn = 0
   /** Resolves once the folders that were there at the start are watched. */
   readonly ready: Promise<void>
 
@@ -73,6 +76,9 @@ export class FolderWatches implements Watching {
   }
 
   #watch(folder: string): boolean {
+    const parent = folderOf(folder)
+    // Its parent was forgotten while it waited, so nothing would ever end its watch.
+    if (folder !== '' && !this.#watches.has(parent)) return false
     if (this.#closing.signal.aborted || this.#watches.has(folder) || !this.#makeRoom()) return false
     try {
       const watcher = fs.watch(onDisk(this.#absolute(folder)), { encoding: 'buffer' }, (event, name) => {
@@ -87,13 +93,15 @@ export class FolderWatches implements Watching {
       if (OUT_OF_WATCHES.includes(systemCodeOf(error) ?? '')) this.#runOut(error)
       return false
     }
-    const parent = folderOf(folder)
     if (folder !== '') this.#below.set(parent, (this.#below.get(parent) ?? new Set<string>()).add(folder))
     return true
   }
 
   #hear(event: fs.WatchEventType, changed: string): void {
+    if (++this.#eventsThisTurn === 1) setImmediate(() => this.#recoverFromFlood())
     if (this.#absolute(changed) === this.#options.ignored) return
+    // Only files "change". A log that is kept in the source would otherwise have each scan start the next.
+    if (event === 'change' && !isWanted(path.posix.basename(changed), false)) return
     this.#options.onChange(changed)
     // "rename" stands for anything that comes or goes. A watch follows its folder, so it must not keep the old path.
     if (event !== 'rename' || !this.#isWanted(changed)) return
@@ -101,6 +109,16 @@ export class FolderWatches implements Watching {
     fs.lstat(onDisk(this.#absolute(changed)), (error, stats) => {
       if (error === null && stats.isDirectory()) void this.#watchBelow(changed)
     })
+  }
+
+  /** The events that were dropped may have told of any file, and of folders that now need a watch or another path. */
+  #recoverFromFlood(): void {
+    const wasFlooded = this.#eventsThisTurn >= FLOOD
+    this.#eventsThisTurn = 0
+    if (!wasFlooded || this.#closing.signal.aborted) return
+    this.#options.onChange('')
+    this.#forget('')
+    void this.#watchBelow('')
   }
 
   #makeRoom(): boolean {

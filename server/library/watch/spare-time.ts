@@ -15,7 +15,7 @@ export async function inSpareTime<Item, Result>(
 ): Promise<Result[]> {
   const results: Result[] = []
   for (const batch of inBatches(items)) {
-    if (results.length > 0 && (await isBusy())) await sleep(PAUSE_MS)
+    if (results.length > 0 && (await isBusy())) await sleep(PAUSE_MS, undefined, { signal }).catch(() => undefined)
     if (signal.aborted) break
     results.push(...(await Promise.all(batch.map(map))))
   }
