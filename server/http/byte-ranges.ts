@@ -1,5 +1,6 @@
 // Serves a stored file as RFC 9110 asks: whole, in part, or not at all when the client's copy is current.
 import type { IncomingHttpHeaders } from 'node:http'
+import type { Socket } from 'node:net'
 import type { Readable } from 'node:stream'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import parseRange from 'range-parser'
@@ -56,5 +57,16 @@ export function sendBytes(
   const range = answer.status === 206 ? answer.range : { start: 0, end: file.size - 1 }
   if (answer.status === 206) reply.header('content-range', `bytes ${range.start}-${range.end}/${file.size}`)
   reply.type(contentType).header('content-length', range.end - range.start + 1)
-  return request.method === 'HEAD' || file.size === 0 ? reply.send() : reply.send(stream(range))
+  if (request.method === 'HEAD' || file.size === 0) return reply.send()
+  const body = stream(range)
+  // An answer that waits behind another on its connection is never told that the client has left.
+  if (reply.raw.socket === null) destroyWith(request.raw.socket, body)
+  return reply.send(body)
+}
+
+function destroyWith(socket: Socket, body: Readable): void {
+  const destroy = (): void => void body.destroy()
+  if (socket.destroyed) return destroy()
+  socket.once('close', destroy)
+  body.once('close', () => socket.off('close', destroy))
 }
