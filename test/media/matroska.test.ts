@@ -1,7 +1,8 @@
 import fs from 'node:fs/promises'
 import fc from 'fast-check'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect, test, vi } from 'vitest'
 import { Ffmpeg } from '../../server/media/ffmpeg.ts'
+import { matroskaKeyframes } from '../../server/media/keyframes/matroska.ts'
 import { probeMatroska, probeOpenMatroska } from '../../server/media/matroska/probe.ts'
 import { probe } from '../../server/media/probe.ts'
 import { probeSchema } from '../../server/media/probe-summary.ts'
@@ -14,6 +15,7 @@ const PLAIN = {
     '-metadata:s:a:0 language=pol -metadata:s:a:1 title=Commentary -disposition:a:2 default',
     '-disposition:s:0 forced -disposition:s:1 hearing_impaired',
   ].join(' '),
+  'its headers repeated in the picture': '-x264-params repeat-headers=1',
   'the Main profile with no sound': '-profile:v main -r 25',
   'the Baseline profile': '-profile:v baseline -r 30000/1001 -map 1',
   'colours and a buffer model': '-color_trc bt709 -x264-params nal-hrd=vbr:vbv-maxrate=500:vbv-bufsize=500',
@@ -24,6 +26,9 @@ const UNUSUAL = {
   'ten bits': '-pix_fmt yuv420p10le',
   'the full range': '-color_range pc',
   HLG: '-color_trc arib-std-b67',
+  'HLG that only the first picture owns up to': '-x264-params alternative-transfer=arib-std-b67',
+  'a rate that ffprobe rounds': '-r 60000/1001',
+  'sound that starts after ffprobe has stopped looking': '-map 1 -bsf:a setts=ts=TS+6/TB',
   'a late start': '-output_ts_offset 7',
   'no duration': '-live 1',
   'two pictures': '-map 0',
@@ -64,6 +69,57 @@ test.each(Object.keys(UNUSUAL))('a file with %s is left to ffprobe', async (name
   expect(await probeMatroska(stored(files.get(name)!))).toBeNull()
 })
 
+function opened(bytes: Buffer) {
+  const read = vi.fn(async (at: number, length: number) => bytes.subarray(at, at + length))
+  return { size: bytes.length, read, close: async () => {} }
+}
+
+/** The last place in the file that holds the bytes `from` gets `to`. */
+async function altered(name: string, from: string, to: string) {
+  const bytes = await fs.readFile(files.get(name)!)
+  expect(bytes.includes(from, 0, 'latin1')).toBe(true)
+  bytes.write(to, bytes.lastIndexOf(from, undefined, 'latin1'), 'latin1')
+  return bytes
+}
+
+const [RICH, REPEATING] = Object.keys(PLAIN) as [string, string]
+const POLISH = '\x22\xb5\x9c\x83pol'
+
+test.each([
+  ['text that is not UTF-8', RICH, 'Commentary', 'Caf\xe9\x80'],
+  ['an empty element', RICH, POLISH, '\x22\xb5\x9c\x80\xec\x81\0'],
+  ['a repeated element', RICH, POLISH, '\x88\x81\x01\x88\x82\0\0'],
+  ['an element that is cut short', RICH, '\x44\x87\x83Gut', '\x44\x87\x90Gut'],
+  ['a track that breaks off', RICH, '\xae\x01\0\0\0', '\xae\x01\0\0\x7f'],
+  ['other headers in its first picture', REPEATING, '\x67\x64\0', '\x67\x4d\0'],
+])('a file with %s is left to ffprobe', async (_, name, from, to) => {
+  expect(await probeOpenMatroska(opened(await altered(name, from, to)))).toBeNull()
+})
+
+test('a tag for track 0 belongs to the file', async () => {
+  const bytes = await fs.readFile(files.get(RICH)!)
+  const uidAt = bytes.indexOf('63c588', 0, 'hex') + 3
+  const file = await saved([bytes.fill(0, uidAt, uidAt + 8)], 'a.mkv')
+  expect(await probeMatroska(stored(file))).toEqual(await probe(new Ffmpeg(PROGRAMS), `file:${file}`))
+})
+
+function withSections(id: string, content: Buffer, count: number) {
+  const section = [Buffer.from(`${id}1${content.length.toString(16).padStart(7, '0')}`, 'hex'), content]
+  const sections = Array.from({ length: count }, () => section).flat()
+  return opened(Buffer.concat([Buffer.from('1a45dfa38018538067ff', 'hex'), ...sections]))
+}
+
+test('large sections are not read only to be given up on', async () => {
+  const file = withSections('1254c367', Buffer.alloc(50_000), 20)
+  expect(await probeOpenMatroska(file)).toBeNull()
+  expect(file.read.mock.calls.reduce((total, [, length]) => total + length, 0)).toBeLessThan(100_000)
+})
+
+test('a million empty elements are not all listed', async () => {
+  const file = withSections('114d9b74', Buffer.alloc(2_000_000, 'ec80', 'hex'), 1)
+  await expect(matroskaKeyframes(file, 0)).rejects.toThrow('too many children')
+})
+
 test('a file that is missing or empty is left to ffprobe, which says why', async () => {
   for (const file of [scratchFile('a.mkv'), await saved([], 'a.mkv')]) {
     expect(await probeMatroska(stored(file))).toBeNull()
@@ -76,8 +132,7 @@ test('damage never throws, and never gives a description that could not be store
   const survives = fc.asyncProperty(changes, fc.option(fc.nat(bytes.length)), async (changed, cutAt) => {
     const damaged = Buffer.from(bytes).subarray(0, cutAt ?? undefined)
     for (const [at, value] of changed) damaged[at] = value
-    const read = async (at: number, length: number) => damaged.subarray(at, at + length)
-    const found = await probeOpenMatroska({ size: damaged.length, read, close: async () => {} })
+    const found = await probeOpenMatroska(opened(damaged))
     expect(probeSchema.nullable().parse(found)).toEqual(found)
   })
   await fc.assert(survives, { seed: 1, numRuns: 100 })

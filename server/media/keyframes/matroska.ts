@@ -4,9 +4,11 @@ import { childNumber, children } from '../matroska/ebml.ts'
 import { DEFAULT_TIMESTAMP_SCALE, ID, TRACK_TYPE } from '../matroska/ids.ts'
 import { readSections } from '../matroska/sections.ts'
 
+const MOST_INDEX_BYTES = 32 * 1024 * 1024
+
 /** The times that the Cues list for a stream. Empty when the file has none. */
 export async function matroskaKeyframes(file: OpenFile, streamIndex: number): Promise<number[]> {
-  const { found } = await readSections(file, [ID.info, ID.tracks, ID.cues])
+  const { found } = await readSections(file, [ID.info, ID.tracks, ID.cues], MOST_INDEX_BYTES)
   const section = (id: number): Buffer => found.findLast((one) => one.id === id)?.content ?? Buffer.alloc(0)
   const entry = children(section(ID.tracks), ID.trackEntry)[streamIndex]
   if (entry === undefined || childNumber(entry, ID.trackType) !== TRACK_TYPE.video) return []

@@ -14,6 +14,8 @@ export interface Element {
 }
 
 export const LONGEST_HEADER = 12
+/** An index of every frame of a long film has fewer. Many more would use up the memory. */
+const MOST_CHILDREN = 500_000
 
 /** Null where the bytes are no header. */
 export function headerAt(bytes: Buffer, at: number): Header | null {
@@ -41,6 +43,7 @@ export function elementsOf(parent: Buffer): Element[] {
     const start = at + header.length
     at = start + header.size
     if (at > parent.length) break
+    if (found.length === MOST_CHILDREN) throw new Error('An element has too many children.')
     found.push({ id: header.id, content: parent.subarray(start, at) })
   }
   return found

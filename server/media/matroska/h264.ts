@@ -18,12 +18,15 @@ const PROFILES: Record<number, string> = { 66: 'Constrained Baseline', 77: 'Main
 const CONSTRAINED = 0x40
 const MACROBLOCK = 16
 const ASPECT = { square: 1, spelledOut: 255 }
+const UNIT = { slice: 1, keySlice: 5, messages: 6, parameterSet: 7 }
+/** The message with which HLG passes for SDR among decoders that do not know it. */
+const ALTERNATIVE_TRANSFER = 147
 
 /** `record` is the decoder's configuration record, as containers store it. */
 export function describeH264(record: Buffer): H264Fields {
   const parameterSets = record.readUInt8(5) & 0x1f
   requirePlain(record[0] === 1 && parameterSets === 1)
-  const bits = new Bits(unescaped(record.subarray(9, 8 + record.readUInt16BE(6))))
+  const bits = new Bits(unescaped(parameterSetOf(record).subarray(1)))
   const profile = PROFILES[bits.take(8)]
   const constraints = bits.take(8)
   requirePlain(profile && (profile !== 'Constrained Baseline' || constraints & CONSTRAINED))
@@ -36,6 +39,41 @@ export function describeH264(record: Buffer): H264Fields {
   requirePlain(hasUsabilityInformation)
   requirePlainDisplay(bits)
   return { profile, level, ...size, has_b_frames: readReordering(bits) }
+}
+
+/** What comes before the first picture overrules the record, so it must say nothing new. */
+export function requirePlainOpening(record: Buffer, frame: Buffer): void {
+  const lengthBytes = (record.readUInt8(4) & 3) + 1
+  let at = 0
+  for (;;) {
+    const start = at + lengthBytes
+    at = start + frame.readUIntBE(at, lengthBytes)
+    const unit = frame.subarray(start, at)
+    const type = unit.readUInt8(0) & 0x1f
+    if (type === UNIT.slice || type === UNIT.keySlice) return
+    if (type === UNIT.parameterSet) requirePlain(unit.equals(parameterSetOf(record)))
+    if (type === UNIT.messages) requirePlainMessages(unescaped(unit.subarray(1)))
+  }
+}
+
+function requirePlainMessages(messages: Buffer): void {
+  let at = 0
+  // A byte of 255 is added to those that follow it.
+  function takeNumber(): number {
+    let total = 0
+    for (; messages[at] === 255; at++) total += 255
+    return total + messages.readUInt8(at++)
+  }
+  // The last byte only marks the end.
+  while (at < messages.length - 1) {
+    const [type, size] = [takeNumber(), takeNumber()]
+    requirePlain(type !== ALTERNATIVE_TRANSFER)
+    at += size
+  }
+}
+
+function parameterSetOf(record: Buffer): Buffer {
+  return record.subarray(8, 8 + record.readUInt16BE(6))
 }
 
 /** A 3 is put after any two zeros, so that they cannot be taken for the start of a unit. */

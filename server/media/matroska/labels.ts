@@ -25,7 +25,7 @@ export function fileTags(info: Buffer, tags: Buffer[]): Tags {
   if (encoder !== undefined) found.encoder = encoder
   if (date.length > 0) found.creation_time = timeOf(date.readBigInt64BE())
 
-  const own = tags.filter((tag) => child(child(tag, ID.targets), ID.targetTrackUid).length === 0)
+  const own = tags.filter((tag) => uidIn(child(tag, ID.targets), ID.targetTrackUid) === 0n)
   // ffprobe puts the type of the target before the name.
   requirePlain(own.every((tag) => childText(child(tag, ID.targets), ID.targetType) === undefined))
   return { ...found, ...valuesOf(own) }

@@ -6,7 +6,7 @@ import { firstBlocks } from './blocks.ts'
 import { childFloat, childNumber, children } from './ebml.ts'
 import { DEFAULT_TIMESTAMP_SCALE, ID } from './ids.ts'
 import { chaptersOf, fileTags, trackTags } from './labels.ts'
-import { requirePlain } from './plain.ts'
+import { requirePlain, requireWellFormed } from './plain.ts'
 import { readSections } from './sections.ts'
 import { describeTrack } from './tracks.ts'
 
@@ -37,10 +37,11 @@ export function probeOpenMatroska(file: OpenFile): Promise<Probe | null> {
 
 /** In the form that ffprobe prints. */
 async function describeFile(file: OpenFile): Promise<object> {
-  const { found, ids, clustersAt } = await readSections(file, READ_SECTIONS)
+  const { found, ids, clustersAt, isComplete } = await readSections(file, READ_SECTIONS, MOST_HEADER_BYTES)
+  requirePlain(isComplete)
   const contents = (id: number): Buffer[] => found.filter((one) => one.id === id).map(({ content }) => content)
   requirePlain([...ids].every((id) => IGNORED_SECTIONS.includes(id) || contents(id).length > 0))
-  requirePlain(found.reduce((total, { content }) => total + content.length, 0) <= MOST_HEADER_BYTES)
+  for (const { content } of found) requireWellFormed(content)
   const [[info, ...otherInfo], [tracks, ...otherTracks]] = [contents(ID.info), contents(ID.tracks)]
   requirePlain(info && tracks && otherInfo.length === 0 && otherTracks.length === 0 && clustersAt !== null)
   requirePlain((childNumber(info, ID.timestampScale) ?? DEFAULT_TIMESTAMP_SCALE) === DEFAULT_TIMESTAMP_SCALE)

@@ -10,21 +10,23 @@ export interface Sections {
   ids: Set<number>
   /** Where the first cluster is. */
   clustersAt: number | null
+  /** False where a limit, or the end of the file, kept a section from being read. */
+  isComplete: boolean
 }
 
-const LARGEST_SECTION = 32 * 1024 * 1024
 const MOST_SECTIONS = 64
 
-/** Looks at the sections before the first cluster, and at those that a SeekHead points to. */
-export async function readSections(file: OpenFile, wanted: number[]): Promise<Sections> {
-  const sections: Sections = { found: [], ids: new Set(), clustersAt: null }
+/** Looks at the sections before the first cluster, and at those that a SeekHead points to, reading `mostBytes` in all. */
+export async function readSections(file: OpenFile, wanted: number[], mostBytes: number): Promise<Sections> {
+  const sections: Sections = { found: [], ids: new Set(), clustersAt: null, isComplete: true }
   const base = await segmentStart(file)
   if (base === null) return sections
   const isNeeded = (id: number): boolean => id === ID.seekHead || wanted.includes(id)
   // A set visits what is added while it is walked, and visits nothing twice.
   const places = new Set([base])
+  let bytesLeft = mostBytes
   for (const at of places) {
-    if (places.size > MOST_SECTIONS) break
+    if (places.size > MOST_SECTIONS) return { ...sections, isComplete: false }
     const header = await readHeader(file, at)
     if (header === null) continue
     sections.ids.add(header.id)
@@ -35,7 +37,12 @@ export async function readSections(file: OpenFile, wanted: number[]): Promise<Se
 
     const start = at + header.length
     places.add(start + header.size)
-    if (!isNeeded(header.id) || header.size > LARGEST_SECTION || start + header.size > file.size) continue
+    if (!isNeeded(header.id)) continue
+    if (header.size > bytesLeft || start + header.size > file.size) {
+      sections.isComplete = false
+      continue
+    }
+    bytesLeft -= header.size
     const content = await file.read(start, header.size)
     if (header.id !== ID.seekHead) sections.found.push({ id: header.id, content })
     for (const seek of header.id === ID.seekHead ? children(content, ID.seek) : []) {

@@ -1,7 +1,7 @@
 // Describes a Matroska track as ffprobe would.
 import type { FirstBlock } from './blocks.ts'
 import { child, childFloat, childNumber, childText } from './ebml.ts'
-import { describeH264, FIRST_UHD_TRANSFER } from './h264.ts'
+import { describeH264, FIRST_UHD_TRANSFER, requirePlainOpening } from './h264.ts'
 import { ID, TRACK_TYPE } from './ids.ts'
 import { requireOnly, requirePlain } from './plain.ts'
 import { describeAac, describeAc3, describeEac3, type SoundFields } from './sound.ts'
@@ -25,7 +25,9 @@ const SIZE_ELEMENTS = [ID.pixelWidth, ID.pixelHeight, ID.displayWidth, ID.displa
 const INTERLACED = 1
 const FULL_RANGE = 2
 /** ffprobe measures a lower rate for itself, and rounds a higher one in its own way. */
-const FRAME_RATES = { above: 5, upTo: 120 }
+const FRAME_RATES = { above: 5, upTo: 120, fractionsUpTo: 30 }
+/** ffprobe stops looking after five seconds, and then knows little of a track that has not begun. */
+const LATEST_START_MS = 2000
 
 /** `first` is missing where the track has no block near the start of the file, and `tags` are its own. */
 export function describeTrack(entry: Buffer, first: FirstBlock | undefined, tags: Record<string, string>): Fields {
@@ -46,7 +48,8 @@ export function describeTrack(entry: Buffer, first: FirstBlock | undefined, tags
 
   requireOnly(entry, TRACK_ELEMENTS)
   requirePlain(first && (type === TRACK_TYPE.video || type === TRACK_TYPE.audio))
-  const fields = type === TRACK_TYPE.video ? describeVideo(entry) : describeAudio(entry, first)
+  requirePlain(first.time <= LATEST_START_MS)
+  const fields = type === TRACK_TYPE.video ? describeVideo(entry, first) : describeAudio(entry, first)
   return { ...fields, start_time: first.time / 1000, ...labels }
 }
 
@@ -55,9 +58,11 @@ function titleOf(entry: Buffer): { title?: string } {
   return title === undefined ? {} : { title }
 }
 
-function describeVideo(entry: Buffer): Fields {
-  requirePlain(childText(entry, ID.codecId) === 'V_MPEG4/ISO/AVC')
-  const fields = describeH264(child(entry, ID.codecPrivate))
+function describeVideo(entry: Buffer, { frame }: FirstBlock): Fields {
+  requirePlain(frame && childText(entry, ID.codecId) === 'V_MPEG4/ISO/AVC')
+  const record = child(entry, ID.codecPrivate)
+  const fields = describeH264(record)
+  requirePlainOpening(record, frame)
   const { width, height } = fields
   const video = child(entry, ID.video)
   requireOnly(video, [...SIZE_ELEMENTS, ID.flagInterlaced, ID.colour])
@@ -78,7 +83,8 @@ function describeVideo(entry: Buffer): Fields {
 function frameRateOf(nanoseconds: number): string {
   const nominal = Math.round(1e9 / nanoseconds)
   const divisor = [1000, 1001].find((one) => Math.abs((one * 1e6) / nominal - nanoseconds) < 1)
-  requirePlain(divisor && nominal > FRAME_RATES.above && nominal <= FRAME_RATES.upTo)
+  const highest = divisor === 1000 ? FRAME_RATES.upTo : FRAME_RATES.fractionsUpTo
+  requirePlain(divisor && nominal > FRAME_RATES.above && nominal <= highest)
   return `${nominal * 1000}/${divisor}`
 }
 
