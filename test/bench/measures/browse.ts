@@ -6,6 +6,8 @@ import { interleave, itemAt, median, timed } from '../statistics.ts'
 import { type Case, casesFor } from './browse-cases.ts'
 
 const ROUND_MS = 150
+/** The worst of many cases that were each timed once would be the machine's worst moment. */
+const CHANGES_A_ROUND = 3
 
 /** Gives one round's time. */
 type Timing = (one: Case, member: Member) => Promise<number>
@@ -61,8 +63,12 @@ async function compare(
 }
 
 async function timeAfterChange(one: Case, member: Member): Promise<number> {
-  await member.changeLibrary()
-  return timeOnce(one)
+  const times: number[] = []
+  while (times.length < CHANGES_A_ROUND) {
+    await member.changeLibrary()
+    times.push(await timeOnce(one))
+  }
+  return median(times)
 }
 
 async function timeOnce(one: Case): Promise<number> {
