@@ -1,8 +1,8 @@
 // @module-tag slow
 import fs from 'node:fs'
 import path from 'node:path'
-import { beforeAll, expect, it, onTestFinished } from 'vitest'
-import { LARGEST_PLAYLIST_BYTES } from '../../server/library/live/playlist-reader.ts'
+import { beforeAll, expect, it, onTestFinished, vi } from 'vitest'
+import { LARGEST_PLAYLIST_BYTES, PlaylistReader } from '../../server/library/live/playlist-reader.ts'
 import type { Api } from '../support/api.ts'
 import { backdate, put, tempFolder } from '../support/files.ts'
 import { colourOf, putVideos, run, uniqueVideo } from '../support/media.ts'
@@ -167,6 +167,24 @@ it('serves nothing outside the folder, and nothing in it that is not part of the
   expect(await problem(server)).toContain('larger than 4 MB')
 })
 
+it('tells of a change that was made during an earlier look', async () => {
+  const { folder, id, onAir } = await addChannel()
+  const { channels } = server.app.services
+  const reader = (await channels.readerOf(id))!
+  write(folder, { 'a.ts': 'listed', 'live.m3u8': playlistOf(['a.ts']) })
+  let askedAfterChange: Promise<boolean> | undefined
+  vi.spyOn(reader, 'read').mockImplementationOnce(async (file) => {
+    const written = await PlaylistReader.prototype.read.call(reader, file)
+    fs.rmSync(path.join(folder, 'live.m3u8'))
+    askedAfterChange = channels.isOnAir(id)
+    // It has found its source, and so asked for a look, by the time that a later query has.
+    await channels.readerOf(id)
+    return written
+  })
+  await onAir()
+  expect(await askedAfterChange).toBe(false)
+})
+
 it('is for those who may see it, for as long as they may', async () => {
   const outer = await addChannel()
   fs.mkdirSync(path.join(outer.folder, 'inner'))
@@ -233,9 +251,9 @@ it('keeps its segments from the scans and the watcher of a source around it', as
   // The note's change comes last, so its scan shows that the segment's has been heard.
   async function changeBoth() {
     put(path.join(channel.folder, `${Date.now()}.ts`), 'segment')
-    put(path.join(root, 'note.txt'), String(Date.now()))
+    put(path.join(root, 'note.srt'), String(Date.now()))
     return (await scans()).length
   }
   await expect.poll(changeBoth, { interval: 3000 }).toBeGreaterThan(0)
-  for (const { input } of await scans()) expect(input).toEqual({ sourceId, paths: ['note.txt'] })
+  for (const { input } of await scans()) expect(input).toEqual({ sourceId, paths: ['note.srt'] })
 })

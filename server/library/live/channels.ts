@@ -13,7 +13,9 @@ interface Followed {
   reader: PlaylistReader
   /** What open apps were last told. */
   announced: string
-  looking?: Promise<Broadcast>
+  looking?: Promise<unknown>
+  /** The look that waits for the one under way. */
+  next?: Promise<Broadcast>
 }
 
 /** Knows what each channel is broadcasting. It looks rather than watches, since a crash of the encoder is no event. */
@@ -85,10 +87,16 @@ export class Channels {
     return followed
   }
 
+  /** A look that is under way may have passed a change already, so whoever asks meanwhile shares the next. */
   #look(source: Source): Promise<Broadcast> {
     const followed = this.#follow(source)
-    followed.looking ??= this.#lookAndAnnounce(source, followed).finally(() => (followed.looking = undefined))
-    return followed.looking
+    followed.next ??= Promise.allSettled([followed.looking]).then(() => {
+      const look = this.#lookAndAnnounce(source, followed)
+      followed.next = undefined
+      followed.looking = look
+      return look
+    })
+    return followed.next
   }
 
   async #lookAndAnnounce(source: Source, followed: Followed): Promise<Broadcast> {
