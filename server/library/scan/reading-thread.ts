@@ -35,7 +35,7 @@ async function read(relative: string, open: Open): Promise<EarlyReading | null> 
   }
 }
 
-/** Waiting for each call here costs a tenth of handing it to Node's pool. It opens no link. */
+/** Waiting for each call here costs less than handing it to Node's pool. It opens no link. */
 function openBlocking(location: string | Buffer): OpenFile {
   const descriptor = fs.openSync(location, fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW)
   const { size } = fs.fstatSync(descriptor)

@@ -1,5 +1,6 @@
 // Where a video can be cut without encoding it. Times are seconds on the file's own clock, as ffmpeg reads it.
 import type { OpenFile, StoredFile } from '../../sources/storage.ts'
+import { withOpenFile } from '../../sources/with-open-file.ts'
 import type { Ffmpeg } from '../ffmpeg.ts'
 import type { VideoStream } from '../probe.ts'
 import { matroskaKeyframes } from './matroska.ts'
@@ -25,8 +26,7 @@ export async function indexedKeyframes(
 ): Promise<number[] | null> {
   if (!isIndexed(container)) return null
   const read = MATROSKA.has(container) ? matroskaKeyframes : (await import('./mp4.ts')).mp4Keyframes
-  const file = await storage.open(path)
-  try {
+  return withOpenFile({ storage, path }, async (file) => {
     const times = inOrder(await read(storage.remote ? withFewReads(file) : file, video.index).catch(() => []))
     const [first] = times
     if (first === undefined) return null
@@ -34,9 +34,7 @@ export async function indexedKeyframes(
     if (MATROSKA.has(container)) return first > video.startTime + 0.5 ? [video.startTime, ...times] : times
     // The two readers may differ on where an edit list puts the start. One before 0 is cut off, and both agree on it.
     return first < 0 ? times : times.map((time) => time - first + video.startTime)
-  } finally {
-    await file.close()
-  }
+  })
 }
 
 /** An MP4 in fragments has a piece of its index in each, which over a network would keep a viewer waiting. */
